@@ -1,0 +1,55 @@
+package jdish.internal.base;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/** The one way out for what commands have to say. The shell plugs in its own sink. */
+public final class Messages {
+    /** Where messages go. */
+    public interface Sink {
+        /** Text that the user asked for. */
+        default void show(String text) {
+            System.out.println(text);
+        }
+
+        /** A remark on what a command did. */
+        default void note(String text) {}
+
+        default void warn(String text) {
+            System.err.println("warning: " + text);
+        }
+    }
+
+    private static volatile Sink sink = new Sink() {};
+
+    private Messages() {}
+
+    /** Sends messages to a new sink, and returns the old one. */
+    public static Sink redirect(Sink next) {
+        Sink old = sink;
+        sink = next;
+        return old;
+    }
+
+    public static void show(String text) {
+        sink.show(text);
+    }
+
+    public static void note(String text) {
+        sink.note(text);
+    }
+
+    public static void warn(String text) {
+        sink.warn(text);
+    }
+
+    /** A warning that many rows may raise, but that is given once. */
+    public static Consumer<String> warnOnce() {
+        AtomicBoolean given = new AtomicBoolean();
+        return text -> {
+            if (!given.getAndSet(true)) {
+                warn(text);
+            }
+        };
+    }
+}

@@ -1,0 +1,103 @@
+package jdish.internal.signal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.QRDecomposition;
+
+/**
+ * Unweighted linear least squares over chosen channels, factorised once for any number of spectra.
+ *
+ * <p>It solves the normal equations, which lose twice the digits that a QR solution does. Where that would show,
+ * as with a high order on a narrow window, the functions are first made orthonormal over the chosen channels.
+ */
+public final class LinearFit {
+    /** A pivot this much smaller than the largest means that the normal equations are losing too many digits. */
+    private static final double WEAK_PIVOT = 1e-6;
+    /** A function with so little of its own, beside the earlier ones, is not determined by the channels. */
+    private static final double DEPENDENT = 1e-11;
+
+    private final double[][] functions;
+    private final List<ChannelMask.Run> runs;
+    private final DecompositionSolver solver;
+
+    private LinearFit(double[][] functions, List<ChannelMask.Run> runs) {
+        this.functions = functions;
+        this.runs = runs;
+        double[][] normal = new double[functions.length][functions.length];
+        double largest = 0;
+        for (int i = 0; i < functions.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                normal[i][j] = dot(functions[i], functions[j], runs);
+                normal[j][i] = normal[i][j];
+            }
+            largest = Math.max(largest, normal[i][i]);
+        }
+        solver = new QRDecomposition(new Array2DRowRealMatrix(normal, false), WEAK_PIVOT * largest).getSolver();
+    }
+
+    /** Empty if the channels are too few to determine the functions, each of which has a value at every channel. */
+    public static Optional<LinearFit> of(double[][] functions, BitSet channels) {
+        if (channels.cardinality() < functions.length) {
+            return Optional.empty();
+        }
+        List<ChannelMask.Run> runs = ChannelMask.runs(channels);
+        LinearFit plain = new LinearFit(functions, runs);
+        return plain.solver.isNonSingular() ? Optional.of(plain) : orthonormal(functions, runs).map(unit -> new LinearFit(unit, runs));
+    }
+
+    /** Gram-Schmidt, run twice over for accuracy. */
+    private static Optional<double[][]> orthonormal(double[][] functions, List<ChannelMask.Run> runs) {
+        double[][] unit = new double[functions.length][];
+        for (int i = 0; i < unit.length; i++) {
+            double[] next = functions[i].clone();
+            for (int k = 0; k < 2 * i; k++) {
+                addMultiple(next, -dot(next, unit[k % i], runs), unit[k % i]);
+            }
+            double norm = Math.sqrt(dot(next, next, runs));
+            if (!(norm > DEPENDENT * Math.sqrt(dot(functions[i], functions[i], runs)))) {
+                return Optional.empty();
+            }
+            unit[i] = Arrays.stream(next).map(value -> value / norm).toArray();
+        }
+        return Optional.of(unit);
+    }
+
+    /** The best fit to a spectrum, at every channel. */
+    public double[] model(float[] values) {
+        double[] work = new double[values.length];
+        for (int i = 0; i < work.length; i++) {
+            work[i] = values[i];
+        }
+        double[] projections = new double[functions.length];
+        Arrays.setAll(projections, k -> dot(work, functions[k], runs));
+        double[] coefficients = solver.solve(new ArrayRealVector(projections, false)).toArray();
+        Arrays.fill(work, 0);
+        for (int k = 0; k < functions.length; k++) {
+            addMultiple(work, coefficients[k], functions[k]);
+        }
+        return work;
+    }
+
+    public int parameters() {
+        return functions.length;
+    }
+
+    private static void addMultiple(double[] sum, double factor, double[] term) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * term[i];
+        }
+    }
+
+    private static double dot(double[] x, double[] y, List<ChannelMask.Run> runs) {
+        double sum = 0;
+        for (ChannelMask.Run run : runs) {
+            sum += Sums.dot(x, y, run.first(), run.last() + 1);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,23 @@
+package jdish.internal.table;
+
+/** A column of the source file that we keep without interpreting it. Its name alone identifies it. */
+public record CarriedField(String columnName, String unit) implements Field {
+    public static CarriedField named(String name) {
+        return new CarriedField(name, "");
+    }
+
+    @Override
+    public Column absent() {
+        return new Column.Texts(new String[] {""});
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof CarriedField field && field.columnName.equals(columnName);
+    }
+
+    @Override
+    public int hashCode() {
+        return columnName.hashCode();
+    }
+}

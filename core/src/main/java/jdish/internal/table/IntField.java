@@ -1,0 +1,40 @@
+package jdish.internal.table;
+
+/** Whole-number columns. Indices count from 0. */
+public enum IntField implements Field {
+    SCAN("SCANNO", 0),
+    CYCLE("CYCLENO", 0),
+    ANTENNA("ANTENNA", 0),
+    BEAM("BEAMNO", 0),
+    IF("IFNO", 0),
+    POL("POLNO", 0),
+    /** The beam that is on the source in multibeam (MX) data, else -1. */
+    REFERENCE_BEAM("REFBEAMNO", -1),
+    /** A {@link SourceType} code. */
+    SOURCE_TYPE("SRCTYPE", 0),
+    ROW_FLAG("FLAGROW", 0),
+    /** 1 while the noise diode is on. */
+    DIODE("DIODE", 0),
+    /** 1 in the reference phase of frequency switching. */
+    REFERENCE_PHASE("REFPHASE", 0),
+    /** 1 once the feed's angle on the sky needs no further correction. */
+    PARALLACTIFIED("PARALLACTIFY", 0);
+
+    private final String columnName;
+    private final int absent;
+
+    IntField(String columnName, int absent) {
+        this.columnName = columnName;
+        this.absent = absent;
+    }
+
+    @Override
+    public String columnName() {
+        return columnName;
+    }
+
+    @Override
+    public Column absent() {
+        return new Column.Ints(new long[] {absent});
+    }
+}

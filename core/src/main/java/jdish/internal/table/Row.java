@@ -1,0 +1,154 @@
+package jdish.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import jdish.internal.sky.Direction;
+import jdish.internal.sky.Doppler;
+import jdish.internal.sky.Observatory;
+import jdish.internal.sky.Pointing;
+import jdish.internal.sky.RestFrame;
+import jdish.internal.sky.Site;
+
+/** A typed view of one row of a table. */
+public record Row(Table table, int index) {
+    public int get(IntField field) {
+        return (int) table.column(field).number(index);
+    }
+
+    public double get(RealField field) {
+        return table.column(field).number(index);
+    }
+
+    public String get(TextField field) {
+        return table.column(field).text(index);
+    }
+
+    /** A carried column's number, or NaN. */
+    public double carriedNumber(String name) {
+        return table.column(CarriedField.named(name)).number(index);
+    }
+
+    /** A carried column's text, or an empty string. */
+    public String carriedText(String name) {
+        return table.column(CarriedField.named(name)).text(index);
+    }
+
+    public int scan() {
+        return get(IntField.SCAN);
+    }
+
+    public double timeMjd() {
+        return get(RealField.TIME_MJD);
+    }
+
+    public double tsys() {
+        return get(RealField.TSYS);
+    }
+
+    public String sourceName() {
+        return get(TextField.SOURCE);
+    }
+
+    public boolean is(SourceType type) {
+        return get(IntField.SOURCE_TYPE) == type.code();
+    }
+
+    public boolean isFlagged() {
+        return get(IntField.ROW_FLAG) != 0;
+    }
+
+    public Product product() {
+        return Product.valueOf(get(TextField.PRODUCT));
+    }
+
+    public Direction direction() {
+        return new Direction(get(RealField.RA_RAD), get(RealField.DEC_RAD));
+    }
+
+    public Site site() {
+        return new Site(get(RealField.SITE_X_M), get(RealField.SITE_Y_M), get(RealField.SITE_Z_M));
+    }
+
+    public Pointing pointing() {
+        return new Pointing(site(), timeMjd(), direction());
+    }
+
+    public Optional<Observatory> observatory() {
+        return Observatory.named(get(TextField.TELESCOPE));
+    }
+
+    /** The frame that {@link #axis()} is in. */
+    public RestFrame frame() {
+        return RestFrame.valueOf(get(TextField.FRAME));
+    }
+
+    public RestFrame trackedFrame() {
+        return RestFrame.valueOf(get(TextField.TRACKED_FRAME));
+    }
+
+    public Axis axis() {
+        return new Axis(get(RealField.REFERENCE_CHANNEL), get(RealField.REFERENCE_HZ), get(RealField.STEP_HZ));
+    }
+
+    /** The axis in any frame, for this row's own time and direction. */
+    public Axis axis(RestFrame frame) {
+        RestFrame stored = frame();
+        if (frame == stored) {
+            return axis();
+        }
+        RestFrame tracked = trackedFrame();
+        if (stored == RestFrame.TOPO && tracked != RestFrame.TOPO) {
+            // As GBTIDL does, trust the telescope's own speed and work only the step from its frame.
+            return axis().times(Doppler.shift(get(RealField.TRACKED_MPS)) * tracked.factorTo(frame, pointing()));
+        }
+        return axis().times(stored.factorTo(frame, pointing()));
+    }
+
+    public double centreHz() {
+        return axis().hertz(Math.floor(channels() / 2.0));
+    }
+
+    public SpectrumSource source() {
+        return table.source(index);
+    }
+
+    public int channels() {
+        return source().channels();
+    }
+
+    /** A fresh copy of the values and channel flags. The row's own flag is not among them. */
+    public Spectrum spectrum() {
+        return source().read();
+    }
+
+    /** A fresh copy in which the row's own flag has flagged every channel. */
+    public Spectrum flaggedSpectrum() {
+        Spectrum spectrum = spectrum();
+        if (isFlagged()) {
+            spectrum.flags().set(0, channels());
+        }
+        return spectrum;
+    }
+
+    /** A fresh copy of the values, with NaN wherever they are flagged in any way. */
+    public float[] usable() {
+        return flaggedSpectrum().blanked();
+    }
+
+    /** This row's spectrum with a change made to it whenever it is read. */
+    public SpectrumSource edited(Consumer<Spectrum> change) {
+        return SpectrumSource.computed(channels(), List.of(this), () -> {
+            Spectrum spectrum = spectrum();
+            change.accept(spectrum);
+            return spectrum;
+        });
+    }
+
+    /** Which row this is, for a message. */
+    @Override
+    public String toString() {
+        return "scan " + scan() + ", beam " + get(IntField.BEAM) + ", IF " + get(IntField.IF) + ", pol "
+                + get(IntField.POL);
+    }
+}

@@ -1,0 +1,53 @@
+package jdish.internal.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import jdish.internal.base.Work;
+
+/**
+ * Decides where a new table's spectra live.
+ *
+ * <p>Small tables are worked out at once and held on the heap. Large ones stay as recipes over their mapped files,
+ * so a chain of steps makes no copies; once a chain has grown long, its result goes to a scratch file.
+ */
+public enum Storage {
+    MEMORY,
+    DISK;
+
+    private static final long MOST_HELD_BYTES = Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 8);
+    private static final int LONGEST_CHAIN = 6;
+
+    public Table settle(Table table) {
+        long bytes = table.rows().mapToLong(row -> (long) Float.BYTES * row.channels()).sum();
+        if (this == MEMORY && bytes <= MOST_HELD_BYTES) {
+            return replace(table, source -> !(source instanceof SpectrumSource.Held), source -> new SpectrumSource.Held(source.read()));
+        }
+        if (table.rows().allMatch(row -> row.source().depth() <= LONGEST_CHAIN)) {
+            return table;
+        }
+        try (ScratchFile scratch = new ScratchFile()) {
+            return replace(table, source -> source.depth() > 0, source -> scratch.store(source.read()));
+        }
+    }
+
+    private static Table replace(Table table, Predicate<SpectrumSource> which, UnaryOperator<SpectrumSource> keep) {
+        if (table.rows().map(Row::source).noneMatch(which)) {
+            return table;
+        }
+        List<SpectrumSource> kept = Work.map(table.size(), row -> {
+            SpectrumSource source = table.source(row);
+            return which.test(source) ? keep.apply(source) : source;
+        });
+        return table.withSpectra(row -> kept.get(row.index()));
+    }
+
+    /** The heap that one table's spectra take up beyond those it shares, row for row, with another. */
+    public static long extraBytes(Table table, Table other) {
+        return table.rows()
+                .filter(row -> row.source() instanceof SpectrumSource.Held)
+                .filter(row -> row.index() >= other.size() || row.source() != other.source(row.index()))
+                .mapToLong(row -> (long) Float.BYTES * row.channels())
+                .sum();
+    }
+}
