@@ -107,6 +107,12 @@ public final class Words {
         return plain ? rounded.toPlainString() : lower(rounded.toString());
     }
 
+    /** A value to three digits past the first of its error, and to six at least. */
+    public static String beside(double value, double error) {
+        double needed = error > 0 && value != 0 ? Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error)) + 3 : 9;
+        return number(value, (int) Math.max(6, Math.min(15, needed)));
+    }
+
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }

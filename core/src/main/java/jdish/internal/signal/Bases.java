@@ -24,13 +24,12 @@ public final class Bases {
         return terms;
     }
 
-    /** A cubic spline whose pieces hold equal numbers of the chosen channels: a cubic, plus (x - knot)^3 past each knot. */
-    public static double[][] spline(int pieces, int channels, BitSet chosen) {
-        int[] used = chosen.stream().toArray();
-        double[][] terms = Arrays.copyOf(polynomial(3, channels, chosen), 3 + pieces);
-        for (int piece = 1; piece < pieces; piece++) {
-            int knot = used[(int) ((long) piece * used.length / pieces)];
-            terms[3 + piece] = IntStream.range(0, channels)
+    /** A cubic spline: a cubic, plus (x - knot)^3 past each knot. */
+    public static double[][] spline(int[] knots, int channels, BitSet chosen) {
+        double[][] terms = Arrays.copyOf(polynomial(3, channels, chosen), 4 + knots.length);
+        for (int k = 0; k < knots.length; k++) {
+            int knot = knots[k];
+            terms[4 + k] = IntStream.range(0, channels)
                     .mapToDouble(i -> Math.pow(Math.max(0, i - knot) / (double) channels, 3))
                     .toArray();
         }

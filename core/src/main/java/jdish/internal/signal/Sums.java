@@ -45,4 +45,13 @@ public final class Sums {
     public static boolean allFinite(float[] values) {
         return Double.isFinite(sum(values, 0, values.length));
     }
+
+    public static boolean anyFinite(float[] values) {
+        for (float value : values) {
+            if (Float.isFinite(value)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

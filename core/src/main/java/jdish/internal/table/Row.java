@@ -3,6 +3,9 @@ package jdish.internal.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.UnaryOperator;
+import jdish.internal.base.JdishException;
 import jdish.internal.sky.Direction;
 import jdish.internal.sky.Doppler;
 import jdish.internal.sky.Observatory;
@@ -143,6 +146,23 @@ public record Row(Table table, int index) {
             change.accept(spectrum);
             return spectrum;
         });
+    }
+
+    /** A spectrum of any length, worked out from this row's usable channels. */
+    public SpectrumSource derived(int channels, UnaryOperator<float[]> kernel) {
+        return SpectrumSource.computed(channels, List.of(this), () -> new Spectrum(kernel.apply(spectrum().blanked())));
+    }
+
+    /** A formula of this row's and another's values, flagged where either is. */
+    public SpectrumSource combined(Row other, DoubleBinaryOperator formula) {
+        checkSameLength(other);
+        return SpectrumSource.computed(channels(), List.of(this, other), () -> spectrum().combine(other.flaggedSpectrum(), formula));
+    }
+
+    public void checkSameLength(Row other) {
+        if (other.channels() != channels()) {
+            throw new JdishException(this + " has " + channels() + " channels, but " + other + " has " + other.channels());
+        }
     }
 
     /** Which row this is, for a message. */

@@ -2,6 +2,8 @@ package jdish.internal.table;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.UnaryOperator;
 
 /** One row's values and channel flags. A flagged channel keeps its value, and a non-finite one counts as flagged. */
 public record Spectrum(float[] values, BitSet flags) {
@@ -28,15 +30,25 @@ public record Spectrum(float[] values, BitSet flags) {
         return values;
     }
 
-    /** Takes new values, except where they are NaN: those channels keep the old value and are flagged. */
-    public void update(float[] next) {
+    /** Runs a kernel over the usable channels. Flagged channels keep their values, and NaN results are flagged. */
+    public void filter(UnaryOperator<float[]> kernel) {
+        float[] next = kernel.apply(copy().blanked());
         for (int i = 0; i < values.length; i++) {
-            if (Float.isFinite(next[i])) {
-                values[i] = next[i];
-            } else {
+            if (!Float.isFinite(next[i])) {
                 flags.set(i);
+            } else if (Float.isFinite(values[i]) && !flags.get(i)) {
+                values[i] = next[i];
             }
         }
+    }
+
+    /** Changes this spectrum into a formula of itself and another, flagged where either is. */
+    public Spectrum combine(Spectrum other, DoubleBinaryOperator formula) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) formula.applyAsDouble(values[i], other.values[i]);
+        }
+        flags.or(other.flags);
+        return this;
     }
 
     public void scale(double factor) {

@@ -1,6 +1,7 @@
 package jdish.internal.table;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import jdish.internal.base.Work;
@@ -16,6 +17,7 @@ public enum Storage {
     DISK;
 
     private static final long MOST_HELD_BYTES = Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 8);
+    private static final long TRIFLING_BYTES = 1L << 20;
     private static final int LONGEST_CHAIN = 6;
 
     public Table settle(Table table) {
@@ -28,6 +30,16 @@ public enum Storage {
         }
         try (ScratchFile scratch = new ScratchFile()) {
             return replace(table, source -> source.depth() > 0, source -> scratch.store(source.read()));
+        }
+    }
+
+    /** Runs a job that makes so many bytes of new spectra, and gives it the means to keep each one. */
+    public <T> T keeping(long bytes, Function<Function<Spectrum, SpectrumSource>, T> job) {
+        if (bytes <= (this == MEMORY ? MOST_HELD_BYTES : TRIFLING_BYTES)) {
+            return job.apply(SpectrumSource.Held::new);
+        }
+        try (ScratchFile scratch = new ScratchFile()) {
+            return job.apply(scratch::store);
         }
     }
 
