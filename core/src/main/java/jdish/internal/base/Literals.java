@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 /** Values written as Java source, so that a user's text stays text in any script that we write. */
 public final class Literals {
     private static final int LONGEST_CONSTANT = 8000;
+    private static final int LONGEST_LIST = 100;
 
     private Literals() {}
 
@@ -21,6 +22,13 @@ public final class Literals {
             return text(text);
         } else if (value instanceof Writable writable) {
             return writable.toJava();
+        } else if (value instanceof List<?> list && list.size() > LONGEST_LIST) {
+            String all = list.stream().map(String::valueOf).collect(Collectors.joining(" "));
+            String type = list.stream().allMatch(Integer.class::isInstance) ? "Integer" : "Double";
+            return "Arrays.stream(" + text(all) + ".split(\" \")).map(" + type + "::valueOf).toList()";
+        } else if (value instanceof double[] numbers && numbers.length <= LONGEST_LIST) {
+            String all = Arrays.stream(numbers).mapToObj(Literals::of).collect(Collectors.joining(", "));
+            return "new double[] {" + all + "}";
         } else if (value instanceof List<?> list) {
             return list.stream().map(Literals::of).collect(Collectors.joining(", ", "List.of(", ")"));
         } else if (value instanceof double[] numbers) {

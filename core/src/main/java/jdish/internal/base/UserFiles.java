@@ -58,6 +58,12 @@ public final class UserFiles {
         return Path.of(home == null || home.isEmpty() ? System.getProperty("user.home") : home);
     }
 
+    /** Where temporary files go. */
+    public static Path scratchFolder() {
+        String folder = System.getenv("TMPDIR");
+        return Path.of(folder == null || folder.isEmpty() ? System.getProperty("java.io.tmpdir") : folder);
+    }
+
     /** The visible entries of a folder, by name. */
     public static List<Path> entries(Path directory) {
         try (Stream<Path> entries = Files.list(directory)) {

@@ -9,6 +9,9 @@ import jdish.internal.base.Work;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.Statistic;
 import jdish.internal.signal.Sums;
+import jdish.internal.table.CarriedField;
+import jdish.internal.table.Column;
+import jdish.internal.table.Field;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.Spectrum;
@@ -28,7 +31,19 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
     private static final int MOST_PIECES = 32;
     private static final int MEDIAN_VALUES_AT_ONCE = 1 << 23;
 
-    private record Result(Row first, SpectrumSource spectrum, double intervalS, double timeMjd, double tsys) {}
+    private static final CarriedField DURATION = CarriedField.named("DURATION");
+
+    /** The average of the rows that counted. If none did, their first stands for them, with no integration time. */
+    private record Result(List<Row> rows, boolean blank, SpectrumSource spectrum, double tsys) {
+        double sum(Field field) {
+            return blank ? 0 : rows.stream().mapToDouble(row -> row.table().column(field).number(row.index())).sum();
+        }
+
+        double timeMjd() {
+            double first = rows.get(0).timeMjd();
+            return first + rows.stream().mapToDouble(row -> row.timeMjd() - first).sum() / rows.size();
+        }
+    }
 
     /** The mean of each group, which must be rows of this table. Other columns are those of its first usable row. */
     public Table of(Table table, List<List<Row>> groups) {
@@ -37,12 +52,14 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
         List<Result> results = storage.keeping(bytes, keep -> groups.size() * ROWS_PER_PIECE * MOST_PIECES / 4 < table.size()
                 ? groups.stream().map(group -> combine(group, keep)).toList()
                 : Work.map(groups.size(), i -> combine(groups.get(i), keep)));
-        return table.pick(results.stream().map(Result::first).toList())
+        Table means = table.pick(results.stream().map(result -> result.rows.get(0)).toList())
                 .withSpectra(row -> results.get(row.index()).spectrum)
-                .withReals(RealField.INTERVAL_S, row -> results.get(row.index()).intervalS)
-                .withReals(RealField.TIME_MJD, row -> results.get(row.index()).timeMjd)
+                .withReals(RealField.INTERVAL_S, row -> results.get(row.index()).sum(RealField.INTERVAL_S))
+                .withReals(RealField.TIME_MJD, row -> results.get(row.index()).timeMjd())
                 .withReals(RealField.TSYS, row -> results.get(row.index()).tsys)
                 .with(TextField.FITS, "");
+        return !table.fields().contains(DURATION) ? means
+                : means.withColumn(DURATION, new Column.Reals(results.stream().mapToDouble(result -> result.sum(DURATION)).toArray()));
     }
 
     private static void checkAlike(List<Row> group) {
@@ -65,20 +82,17 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
         int[] used = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
         Row first = group.get(used.length == 0 ? 0 : used[0]);
         if (used.length <= 1) {
-            double intervalS = used.length == 0 ? 0 : first.get(RealField.INTERVAL_S);
-            return new Result(first, first.source(), intervalS, first.timeMjd(), first.tsys());
+            return new Result(List.of(first), used.length == 0, first.source(), first.tsys());
         }
         List<Row> rows = Arrays.stream(used).mapToObj(group::get).toList();
-        double intervalS = rows.stream().mapToDouble(row -> row.get(RealField.INTERVAL_S)).sum();
-        double timeMjd = first.timeMjd() + rows.stream().mapToDouble(row -> row.timeMjd() - first.timeMjd()).sum() / used.length;
         if (weight == Weight.MEDIAN) {
             double tsys = Statistic.median(rows.stream().mapToDouble(Row::tsys).toArray());
-            return new Result(first, keep.apply(new Spectrum(median(rows))), intervalS, timeMjd, tsys);
+            return new Result(rows, false, keep.apply(new Spectrum(median(rows))), tsys);
         }
         double power = weight == Weight.TSYS || weight == Weight.TINTSYS ? 2 : 1;
         double tsysSum = Arrays.stream(used).mapToDouble(i -> weights[i] * Math.pow(group.get(i).tsys(), power)).sum();
         double tsys = Math.pow(tsysSum / Arrays.stream(weights).sum(), 1 / power);
-        return new Result(first, keep.apply(new Spectrum(mean)), intervalS, timeMjd, tsys);
+        return new Result(rows, false, keep.apply(new Spectrum(mean)), tsys);
     }
 
     /** Also fills in the weight of each row, which stays 0 if it has no usable channel. */

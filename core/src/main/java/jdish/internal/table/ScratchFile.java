@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.BitSet;
-import java.util.Objects;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.UserFiles;
 
 /**
  * Spectra kept in a temporary file.
@@ -20,7 +20,7 @@ import jdish.internal.base.JdishException;
  */
 final class ScratchFile implements AutoCloseable {
     private static final int BLOCK_BYTES = 64 << 20;
-    private static final String FOLDER = Objects.requireNonNullElse(System.getenv("TMPDIR"), System.getProperty("java.io.tmpdir"));
+    private static final Path FOLDER = UserFiles.scratchFolder();
 
     private final FileChannel file;
     private ByteBuffer block = ByteBuffer.allocate(0);
@@ -43,7 +43,7 @@ final class ScratchFile implements AutoCloseable {
 
     ScratchFile() {
         try {
-            file = FileChannel.open(Files.createTempFile(Path.of(FOLDER), "jdish", ".scratch"),
+            file = FileChannel.open(Files.createTempFile(FOLDER, "jdish", ".scratch"),
                     StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw failure(e);

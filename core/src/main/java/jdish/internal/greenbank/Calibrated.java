@@ -1,0 +1,89 @@
+package jdish.internal.greenbank;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import jdish.internal.base.JdishException;
+import jdish.internal.reduce.Average;
+import jdish.internal.reduce.Weight;
+import jdish.internal.signal.ChannelMask;
+import jdish.internal.table.CarriedField;
+import jdish.internal.table.Column;
+import jdish.internal.table.IntField;
+import jdish.internal.table.RealField;
+import jdish.internal.table.Row;
+import jdish.internal.table.Spectrum;
+import jdish.internal.table.SpectrumSource;
+import jdish.internal.table.Storage;
+import jdish.internal.table.Table;
+
+/**
+ * A spectrum worked out from raw rows, which has the other columns of the first of them.
+ *
+ * @param tsys NaN if the spectrum is blank
+ */
+record Calibrated(List<Row> inputs, double tsys, double exposureS, double durationS, Supplier<float[]> values) {
+    Row row() {
+        return inputs.get(0);
+    }
+
+    static Calibrated of(Power power, double tsys) {
+        return new Calibrated(power.rows(), tsys, power.exposureS(), power.durationS(), power::values);
+    }
+
+    /** Ta = Tsys (S - R) / R with the reference's Tsys, after a running mean of the reference over so many channels. */
+    Calibrated against(Calibrated reference, int smoothing) {
+        double referenceS = reference.exposureS * smoothing;
+        float kelvin = (float) reference.tsys;
+        return new Calibrated(Stream.concat(inputs.stream(), reference.inputs.stream()).toList(), reference.tsys, exposureS * referenceS / (exposureS + referenceS), durationS, () -> {
+            float[] signal = values.get();
+            float[] off = smoothing > 1 ? runningMean(reference.values.get(), smoothing / 2) : reference.values.get();
+            for (int i = 0; i < signal.length; i++) {
+                signal[i] = kelvin * ((signal[i] - off[i]) / off[i]);
+            }
+            return signal;
+        });
+    }
+
+    /** Passes over blanks, and repeats the end channels outward. */
+    private static float[] runningMean(float[] values, int half) {
+        float[] smooth = new float[values.length];
+        double sum = 0;
+        int count = 0;
+        for (int i = -2 * half; i < values.length; i++) {
+            float entering = values[Math.max(0, Math.min(values.length - 1, i + half))];
+            float leaving = i > 0 ? values[Math.max(0, i - half - 1)] : Float.NaN;
+            sum += (Float.isFinite(entering) ? (double) entering : 0) - (Float.isFinite(leaving) ? leaving : 0);
+            count += (Float.isFinite(entering) ? 1 : 0) - (Float.isFinite(leaving) ? 1 : 0);
+            if (i >= 0) {
+                smooth[i] = count == 0 ? Float.NaN : (float) (sum / count);
+            }
+        }
+        return smooth;
+    }
+
+    /** The average by weights of exposure / Tsys^2, in which blank spectra do not count. */
+    static Calibrated mean(Table raw, List<Calibrated> spectra, Weight weight) {
+        Table table = table(raw, spectra);
+        Row mean = new Average(weight, ChannelMask.ALL, Storage.MEMORY).of(table, List.of(table.rows().toList())).row(0);
+        return new Calibrated(spectra.get(0).inputs, mean.tsys(), mean.get(RealField.INTERVAL_S), mean.carriedNumber("DURATION"), mean::usable);
+    }
+
+    static Table table(Table raw, List<Calibrated> spectra) {
+        if (spectra.stream().allMatch(spectrum -> Double.isNaN(spectrum.tsys))) {
+            throw new JdishException(spectra.isEmpty() ? "no integration is left to calibrate"
+                    : "scan " + spectra.get(0).row().scan() + " has no usable Tsys: its data or its reference's are blank or all zeros, or the diode adds no power");
+        }
+        return raw.pick(spectra.stream().map(Calibrated::row).toList())
+                .withSpectra(row -> spectra.get(row.index()).source())
+                .withReals(RealField.TSYS, row -> spectra.get(row.index()).tsys)
+                .withReals(RealField.INTERVAL_S, row -> spectra.get(row.index()).exposureS)
+                .withColumn(CarriedField.named("DURATION"), new Column.Reals(spectra.stream().mapToDouble(Calibrated::durationS).toArray()))
+                .with(IntField.DIODE, 0);
+    }
+
+    private SpectrumSource source() {
+        int channels = row().channels();
+        return SpectrumSource.computed(channels, inputs, () -> Double.isNaN(tsys) ? Spectrum.blank(channels) : new Spectrum(values.get()));
+    }
+}

@@ -1,0 +1,91 @@
+package jdish.internal.greenbank;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import jdish.internal.base.Words;
+import jdish.internal.signal.Statistic;
+import jdish.internal.signal.Sums;
+import jdish.internal.table.IntField;
+import jdish.internal.table.RealField;
+import jdish.internal.table.Row;
+
+/**
+ * The total power of one integration: the mean of its rows with the noise diode off and on, as GBTIDL forms it.
+ *
+ * @param rows the row with the diode off and then the one with it on, or one row alone
+ * @param warn told of a row that is all zeros, which is then taken as blank
+ */
+record Power(List<Row> rows, Consumer<String> warn) {
+    Row row() {
+        return rows.get(0);
+    }
+
+    boolean hasDiode() {
+        return rows.size() == 2;
+    }
+
+    double exposureS() {
+        return rows.stream().mapToDouble(row -> row.get(RealField.INTERVAL_S)).sum();
+    }
+
+    double durationS() {
+        return rows.stream().mapToDouble(row -> row.carriedNumber("DURATION")).sum();
+    }
+
+    float[] values() {
+        float[] mean = read(row());
+        if (hasDiode()) {
+            float[] hot = read(rows.get(1));
+            for (int i = 0; i < mean.length; i++) {
+                mean[i] = (mean[i] + hot[i]) * 0.5f;
+            }
+        }
+        return mean;
+    }
+
+    /** Tcal (mean(off) / mean(on - off) + 1/2). With no diode, the row's own figure. NaN if the rows are blank. */
+    double tsys() {
+        if (!hasDiode()) {
+            return row().tsys();
+        }
+        float[] cold = read(row());
+        float[] step = read(rows.get(1));
+        for (int i = 0; i < step.length; i++) {
+            step[i] -= cold[i];
+        }
+        double tsys = row().carriedNumber("TCAL") * (innerMean(cold) / innerMean(step) + 0.5);
+        if (tsys > 0 && Double.isFinite(tsys)) {
+            return tsys;
+        } else if (Sums.anyFinite(step)) {
+            warn.accept(describe(row()) + " gives a Tsys of " + Words.number(tsys, 4) + " K from its diode, so it is left blank, with any like it; give t_sys to use it");
+        }
+        return Double.NaN;
+    }
+
+    /** The mean of channels N/10 to N - N/10, both included, that are not blank. */
+    static double innerMean(float[] values) {
+        int from = values.length / 10;
+        int to = Math.min(values.length, values.length - from + 1);
+        double sum = Sums.sum(values, from, to);
+        return Double.isFinite(sum) ? sum / (to - from) : Statistic.MEAN.of(Arrays.copyOfRange(values, from, to));
+    }
+
+    private float[] read(Row row) {
+        float[] values = row.usable();
+        int zeros = 0;
+        int at = 0;
+        for (; at < values.length && !(Math.abs(values[at]) > 0); at++) {
+            zeros += values[at] == 0 ? 1 : 0;
+        }
+        if (at == values.length && zeros > 0) {
+            warn.accept(describe(row) + " is all zeros, so it is left blank, with any like it");
+            Arrays.fill(values, Float.NaN);
+        }
+        return values;
+    }
+
+    static String describe(Row row) {
+        return "scan " + row.scan() + ", ifnum " + row.get(IntField.IF) + ", plnum " + row.get(IntField.POL) + ", fdnum " + row.get(IntField.BEAM) + ", integration " + row.get(IntField.CYCLE);
+    }
+}
