@@ -12,6 +12,11 @@ public final class Messages {
             System.out.println(text);
         }
 
+        /** What {@code print} prints, which never goes through a pager. */
+        default void print(String text) {
+            System.out.println(text);
+        }
+
         /** A remark on what a command did. */
         default void note(String text) {}
 
@@ -33,6 +38,10 @@ public final class Messages {
 
     public static void show(String text) {
         sink.show(text);
+    }
+
+    public static void print(String text) {
+        sink.print(text);
     }
 
     public static void note(String text) {

@@ -9,6 +9,16 @@ import java.util.stream.Collectors;
 public final class NamePattern {
     private NamePattern() {}
 
+    /** The two kinds of pattern that commands take. */
+    public enum Kind {
+        PATTERN,
+        REGEX;
+
+        public Predicate<String> compile(String pattern) {
+            return this == PATTERN ? glob(pattern) : regex(pattern);
+        }
+    }
+
     /** Outside brackets, {@code ^} excludes the names that end in what follows it. */
     public static Predicate<String> glob(String pattern) {
         StringBuilder regex = new StringBuilder();

@@ -57,7 +57,12 @@ public record TextLine(String file, int lineNumber, String text) {
         if (!isNumber(word)) {
             throw wrong("'" + word.strip() + "' is not a number");
         }
-        return Double.parseDouble(word.replace('d', 'e').replace('D', 'e'));
+        return toDouble(word);
+    }
+
+    /** Also reads Fortran's 1.0D3. */
+    public static double toDouble(String number) {
+        return Double.parseDouble(number.replace('d', 'e').replace('D', 'e'));
     }
 
     public static boolean isNumber(String word) {

@@ -104,8 +104,8 @@ public final class UserFiles {
         return write(name, overwrite, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Writes under a temporary name and then moves, so a failure leaves any older file whole. */
-    public static Path write(String name, boolean overwrite, Content content) {
+    /** Refuses a name that is taken. */
+    public static void checkFree(String name, boolean overwrite) {
         Path target = resolve(name);
         if (Files.isDirectory(target)) {
             throw new JdishException(name.isEmpty() ? "the file name is empty" : name + ": is a folder");
@@ -113,6 +113,12 @@ public final class UserFiles {
         if (!overwrite && Files.exists(target)) {
             throw new JdishException(name + ": already exists; give overwrite=True to replace it");
         }
+    }
+
+    /** Writes under a temporary name and then moves, so a failure leaves any older file whole. */
+    public static Path write(String name, boolean overwrite, Content content) {
+        checkFree(name, overwrite);
+        Path target = resolve(name);
         try {
             Path real = Files.exists(target) ? target.toRealPath() : target;
             if (Files.exists(real) && !(Files.isRegularFile(real) && Files.isWritable(real))) {

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Literals;
@@ -25,6 +27,7 @@ public final class Call {
     private final List<Object> positional;
     private final Map<String, Argument> options = new LinkedHashMap<>();
     private @Nullable Object receiver;
+    private UnaryOperator<Object> via = UnaryOperator.identity();
 
     private record Pinned(String name, Object value) implements Argument {}
 
@@ -54,7 +57,13 @@ public final class Call {
 
     /** Makes this a method call on a table's state, or on the result of another call. */
     public Call on(Object target) {
-        receiver = target;
+        receiver = via.apply(target);
+        return this;
+    }
+
+    /** Makes this a call on a helper, such as a fitter, that is made from the table which {@link #on} is later given. */
+    public Call after(Function<Object, Call> helper) {
+        via = helper::apply;
         return this;
     }
 

@@ -43,6 +43,16 @@ public final class DataFiles {
         return found;
     }
 
+    /** Whether a file starts as one in a format that we read does. */
+    public static boolean isData(Path path) {
+        try {
+            byte[] head = Files.isRegularFile(path) && Files.size(path) > 0 ? head(path) : new byte[0];
+            return FORMATS.stream().anyMatch(format -> format.recognises(path, head));
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     private static Optional<Dataset> readFile(Path path, String name) {
         try {
             if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {

@@ -53,6 +53,10 @@ public final class History {
     public static History of(List<Entry> entries) {
         List<History> steps = new ArrayList<>();
         for (Entry entry : entries) {
+            long mentioned = PLACEHOLDER.matcher(entry.java).results().filter(match -> Integer.parseInt(match.group(1)) < entry.inputs.size()).count();
+            if (mentioned != entry.inputs.size() || mentioned * 2 != entry.java.chars().filter(c -> c == '`').count() || (entry.kind == Kind.IN_PLACE && mentioned == 0)) {
+                throw new JdishException("a step of the history does not match its inputs");
+            }
             steps.add(new History(entry.when, entry.kind, entry.java, entry.inputs.stream().map(steps::get).toList()));
         }
         return steps.get(steps.size() - 1);

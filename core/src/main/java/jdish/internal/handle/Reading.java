@@ -34,16 +34,15 @@ public final class Reading {
     private Reading() {}
 
     /** Reads the files as the call's options and the rc keys say, and pins in the call what it decided. */
-    public static Handle open(List<String> names, Call call) {
+    public static State state(List<String> names, Call call) {
         if (names.isEmpty()) {
             throw new JdishException("the list of files is empty");
         }
-        Optional<String> unit = call.text("unit").map(word -> Stream.of("K", "Jy").filter(word::equalsIgnoreCase).findFirst()
-                .orElseThrow(() -> Words.unknown("unit", word, List.of("K", "Jy"))));
+        Optional<String> unit = call.text("unit").map(Reading::fluxUnit);
         List<Dataset> files = names.stream().flatMap(name -> DataFiles.read(name).stream()).toList();
         Dataset first = files.get(0);
         if (files.size() == 1 && first.history().isPresent() && Stream.of("unit", "parallactify", "frame").noneMatch(call::has) && !call.flag("average", false)) {
-            return Handle.restore(first.table(), first.axes().orElseThrow(), first.history().orElseThrow());
+            return State.of(first.table(), first.axes().orElseThrow(), first.history().orElseThrow());
         }
         String reference = call.text("reference", Settings.text(Setting.REFERENCE));
         boolean corrected = call.flag("parallactify", Setting.PARALLACTIFY);
@@ -58,7 +57,11 @@ public final class Reading {
                 && files.stream().allMatch(file -> file.origin() == Dataset.Origin.NAMED) && !Averages.needsItsCycles(table);
         call.pin("average", average).pin("frame", axes.frame().name()).pin("reference", reference);
         Average plain = new Average(Weight.NONE, ChannelMask.ALL, Settings.storage());
-        return Handle.create(call, average ? Averages.time(table, plain, Averages.Apart.SCAN, axes.frame()) : table, axes);
+        return State.of(average ? Averages.time(table, plain, Averages.Apart.SCAN, axes.frame()) : table, axes, call.toHistory(History.Kind.NEW));
+    }
+
+    public static String fluxUnit(String word) {
+        return Stream.of("K", "Jy").filter(word::equalsIgnoreCase).findFirst().orElseThrow(() -> Words.unknown("unit", word, List.of("K", "Jy")));
     }
 
     /** An off keeps its name, and an on loses a final _S. Rows that the file itself marks as off stay so. */

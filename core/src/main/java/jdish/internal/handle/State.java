@@ -32,6 +32,11 @@ public record State(Table table, Selection selection, View view, AxisState axes,
         return axes.abscissa(rows().row(row));
     }
 
+    /** The history of a table that holds only the selected rows. */
+    public History historyOfCopy() {
+        return Call.of("copy").on(this).toHistory(History.Kind.NEW);
+    }
+
     State with(History next) {
         return new State(table, selection, view, axes, next);
     }

@@ -7,6 +7,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.table.Keys;
+import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
@@ -55,7 +56,7 @@ public enum Arithmetic implements Words.Spelled {
     }
 
     /** Rows are matched in the order of scan, cycle, beam, IF and polarisation. The metadata are the left table's. */
-    public Table apply(Table left, Table right) {
+    public Table apply(Table left, Table right, boolean tsysToo) {
         if (left.size() != right.size()) {
             throw new JdishException("the scantables have " + left.size() + " and " + right.size() + " rows, which must match one for one");
         }
@@ -72,6 +73,6 @@ public enum Arithmetic implements Words.Spelled {
                 warn.accept("combining spectra in '" + unit + "' with spectra in '" + otherUnit + "'");
             }
             return row.combined(other, this::of);
-        });
+        }).withReals(RealField.TSYS, row -> tsysToo ? of(row.tsys(), partners[row.index()].tsys()) : row.tsys());
     }
 }

@@ -123,7 +123,8 @@ public final class Baseline {
         }));
     }
 
-    static void subtract(float[] values, double[] model, boolean residual) {
+    /** Takes a model from the values, or else puts it in their place. */
+    public static void subtract(float[] values, double[] model, boolean residual) {
         if (residual) {
             for (int i = 0; i < values.length; i++) {
                 values[i] = (float) (values[i] - model[i]);

@@ -3,9 +3,13 @@ package jdish.internal.select;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Literals;
 import jdish.internal.base.NamePattern;
 import jdish.internal.base.Words;
 import jdish.internal.table.IntField;
@@ -93,6 +97,17 @@ public record Selection(Map<IntField, List<Integer>> numbers, List<Integer> rows
             case SOURCE_TYPE -> "type";
             default -> Words.lower(field.name());
         };
+    }
+
+    /** The Java that makes a selector of these conditions. */
+    public String toJava() {
+        StringJoiner options = new StringJoiner(", ", "selector(", ")");
+        numbers.forEach((field, values) -> options.add(Words.lower(noun(field)) + "s(" + Literals.of(values) + ")"));
+        BiFunction<String, List<?>, String> set = (setter, values) -> values.isEmpty() ? "" : "." + setter + "(" + Literals.of(values) + ")";
+        return options + set.apply("setRows", rows) + set.apply("setPolarisations", products.stream().map(Product::label).toList()) + set.apply("setOrder", order)
+                + (tsys.equals(TsysRange.ANY) ? "" : ".setTsys(" + Literals.of(tsys.min) + ", " + Literals.of(tsys.max) + ")")
+                + (query.isEmpty() ? "" : ".setQuery(" + Literals.of(query) + ")")
+                + names.stream().map(name -> ".plus(selector(name(" + Literals.of(name) + ")))").collect(Collectors.joining());
     }
 
     @Override

@@ -40,6 +40,17 @@ public record ChannelMask(int length, BitSet chosen) {
         return bits;
     }
 
+    /** This mask less so many channels at the start and at the end. */
+    public ChannelMask withoutEdges(int channels, int first, int last) {
+        if (first < 0 || last < 0 || (long) first + last >= channels) {
+            throw new JdishException("edges of " + first + " and " + last + " do not suit " + channels + " channels");
+        }
+        BitSet bits = on(channels);
+        bits.clear(0, first);
+        bits.clear(channels - last, channels);
+        return new ChannelMask(channels, bits);
+    }
+
     /** Puts NaN in the channels that are not chosen, and returns the same array. */
     public float[] apply(float[] values) {
         if (!isAll()) {

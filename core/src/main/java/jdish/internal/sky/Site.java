@@ -25,9 +25,15 @@ public record Site(double xM, double yM, double zM) {
 
     /** WGS84 east longitude and latitude. */
     public Direction zenith() {
+        double[] place = geodetic();
+        return Direction.ofDegrees(place[0], place[1]);
+    }
+
+    /** WGS84 east longitude and latitude in degrees, and height in metres. */
+    public double[] geodetic() {
         try {
             JSOFA.GeodeticCoord place = JSOFA.jauGc2gd(WGS84, new double[] {xM, yM, zM});
-            return new Direction(place.elong, place.phi);
+            return new double[] {Math.toDegrees(place.elong), Math.toDegrees(place.phi), place.height};
         } catch (JSOFAException e) {
             throw new IllegalStateException(e);
         }

@@ -24,6 +24,10 @@ public enum Dimension implements Words.Spelled {
         return List.of(names.split(" "));
     }
 
+    public IntField field() {
+        return field;
+    }
+
     /** The columns whose values tell its members apart. */
     public List<Field> keys() {
         return switch (this) {

@@ -1,0 +1,85 @@
+package jdish;
+
+import java.util.List;
+import java.util.stream.Stream;
+import jdish.internal.handle.Numbers;
+import jdish.options.Option;
+import jdish.options.ReducingOptions;
+
+/** What the operators mean for scantables, masks and selectors. The shell writes these calls for them. */
+public final class Operators {
+    private Operators() {}
+
+    public static Scantable plus(Scantable left, Object right) {
+        return combine(left, "add", right, false);
+    }
+
+    public static Scantable plusInPlace(Scantable left, Object right) {
+        return combine(left, "add", right, true);
+    }
+
+    public static Scantable minus(Scantable left, Object right) {
+        return combine(left, "sub", right, false);
+    }
+
+    public static Scantable minusInPlace(Scantable left, Object right) {
+        return combine(left, "sub", right, true);
+    }
+
+    public static Scantable times(Scantable left, Object right) {
+        return combine(left, "mul", right, false);
+    }
+
+    public static Scantable timesInPlace(Scantable left, Object right) {
+        return combine(left, "mul", right, true);
+    }
+
+    public static Scantable dividedBy(Scantable left, Object right) {
+        return combine(left, "div", right, false);
+    }
+
+    public static Scantable dividedByInPlace(Scantable left, Object right) {
+        return combine(left, "div", right, true);
+    }
+
+    public static Scantable plus(double left, Scantable right) {
+        return plus(right, left);
+    }
+
+    public static Scantable minus(double left, Scantable right) {
+        return plus(negated(right), left);
+    }
+
+    public static Scantable times(double left, Scantable right) {
+        return times(right, left);
+    }
+
+    public static Scantable negated(Scantable table) {
+        return times(table, -1);
+    }
+
+    public static Selector plus(Selector left, Selector right) {
+        return left.plus(right);
+    }
+
+    public static <T> List<T> plus(List<? extends T> left, List<? extends T> right) {
+        return Stream.<T>concat(left.stream(), right.stream()).toList();
+    }
+
+    public static Mask and(Mask left, Mask right) {
+        return left.and(right);
+    }
+
+    public static Mask or(Mask left, Mask right) {
+        return left.or(right);
+    }
+
+    public static Mask not(Mask mask) {
+        return mask.not();
+    }
+
+    private static Scantable combine(Scantable left, String op, Object right, boolean inPlace) {
+        Option where = ReducingOptions.insitu(inPlace);
+        return right instanceof Scantable other ? left.combine(op, other, where) : left.combine(op, Numbers.reals(right, "arithmetic on a scantable"), where);
+    }
+}

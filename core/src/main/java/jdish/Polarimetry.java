@@ -1,0 +1,114 @@
+package jdish;
+
+import java.util.Comparator;
+import jdish.internal.base.Words;
+import jdish.internal.handle.Call;
+import jdish.internal.reduce.Polarisation;
+import jdish.internal.table.IntField;
+import jdish.internal.table.Product;
+import jdish.internal.table.TextField;
+
+/**
+ * Polarisation, with ASAP's conventions: I = XX + YY, V = 2 Imag(XY) = RR - LL. Angles are in degrees.
+ *
+ * @subject Polarisation
+ */
+interface Polarimetry extends Verbs.Group {
+    /**
+     * A new scantable in other polarisation products. XX and YY alone give only I; RR and LL give I and V.
+     *
+     * <p>Q + iU = (XX - YY + 2i Re(XY)) exp(ip), where p is the parallactic angle plus the feed's rotation, or 0 after
+     * parallactify(True). As in ASAP, p is not doubled. Plinear = sqrt(Q^2 + U^2), and Pangle = atan2(U, Q) / 2.
+     *
+     * @usage convert_pol(poltype)
+     * @arg poltype 'linear', 'circular', 'stokes' or 'linpol'
+     * @example stokes = p.convert_pol('stokes')
+     */
+    default Scantable convertPol(String poltype) {
+        return Verbs.derive(this, Call.of("convertPol", poltype), table -> Polarisation.convert(table, Words.parse(Product.Basis.class, "poltype", poltype)));
+    }
+
+    /**
+     * The kind of the selected polarisation products: linear, circular, stokes or linpol.
+     *
+     * @usage poltype()
+     * @example p.poltype()
+     */
+    default String polType() {
+        return Words.spelling(Verbs.rows(this).distinct(TextField.PRODUCT).stream().map(name -> Product.valueOf(name).basis()).max(Comparator.naturalOrder()).orElseThrow());
+    }
+
+    /**
+     * Relabels the polarisation products, in place, for a file that recorded its feeds wrongly.
+     *
+     * @usage set_feedtype(feedtype)
+     * @arg feedtype 'linear', 'circular' or 'stokes'
+     * @example s.set_feedtype('circular')
+     */
+    default void setFeedType(String feedtype) {
+        Verbs.handle(this).annotate(Call.of("setFeedType", feedtype), table -> Polarisation.relabel(table, Words.parse(Product.Basis.class, "feed type", feedtype)));
+    }
+
+    /**
+     * Says whether the data are already corrected for the feed's angle on the sky. If not, conversions apply it.
+     *
+     * @usage parallactify(pflag)
+     * @arg pflag True if they are
+     * @example p.parallactify(True)
+     */
+    default void parallactify(boolean pflag) {
+        Verbs.handle(this).annotate(Call.of("parallactify", pflag), table -> table.with(IntField.PARALLACTIFIED, pflag ? 1 : 0));
+    }
+
+    /**
+     * Turns the phase of the cross-correlation, in place: multiplies XY by exp(i angle).
+     *
+     * @usage rotate_xyphase(angle)
+     * @arg angle in degrees
+     * @example p.rotate_xyphase(-4)
+     */
+    default void rotateXyPhase(double angle) {
+        Verbs.handle(this).changeInPlace(Call.of("rotateXyPhase", angle), table -> Polarisation.rotatePhase(table, Math.toRadians(angle)));
+    }
+
+    /**
+     * Raises the position angle of linear polarisation, in place: multiplies Q + iU by exp(2i angle).
+     *
+     * @usage rotate_linpolphase(angle)
+     * @arg angle in degrees
+     * @example p.rotate_linpolphase(-45)
+     */
+    default void rotateLinPolPhase(double angle) {
+        Verbs.handle(this).changeInPlace(Call.of("rotateLinPolPhase", angle), table -> Polarisation.rotateAngle(table, Math.toRadians(angle)));
+    }
+
+    /**
+     * Changes the sign of the imaginary part of the cross-correlation, in place.
+     *
+     * @usage invert_phase()
+     * @example p.invert_phase()
+     */
+    default void invertPhase() {
+        Verbs.handle(this).changeInPlace(Call.of("invertPhase"), Polarisation::invertPhase);
+    }
+
+    /**
+     * Exchanges XX and YY, with their flags and Tsys, in place.
+     *
+     * @usage swap_linears()
+     * @example p.swap_linears()
+     */
+    default void swapLinears() {
+        Verbs.handle(this).changeInPlace(Call.of("swapLinears"), Polarisation::swapLinears);
+    }
+
+    /**
+     * Drops the cross-correlations from the whole scantable, in place, and clears the selection.
+     *
+     * @usage drop_xpol()
+     * @example p.drop_xpol()
+     */
+    default void dropXPol() {
+        Verbs.handle(this).replace(Call.of("dropXPol"), Verbs.state(this).table().filter(row -> !row.product().isCross()));
+    }
+}
