@@ -1,10 +1,14 @@
 package jdish;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import jdish.internal.base.JdishException;
+import jdish.internal.base.Values;
 import jdish.internal.handle.Numbers;
 import jdish.options.Option;
 import jdish.options.ReducingOptions;
+import org.jspecify.annotations.Nullable;
 
 /** What the operators mean for scantables, masks and selectors. The shell writes these calls for them. */
 public final class Operators {
@@ -64,6 +68,14 @@ public final class Operators {
 
     public static <T> List<T> plus(List<? extends T> left, List<? extends T> right) {
         return Stream.<T>concat(left.stream(), right.stream()).toList();
+    }
+
+    /** Text compared with text. Nothing else may be, since that could only ever be false. */
+    public static boolean same(@Nullable Object left, @Nullable Object right) {
+        if (Stream.of(left, right).anyMatch(side -> side != null && !(side instanceof String))) {
+            throw new JdishException("cannot compare " + Values.brief(left) + " with " + Values.brief(right));
+        }
+        return Objects.equals(left, right);
     }
 
     public static Mask and(Mask left, Mask right) {

@@ -18,6 +18,7 @@ import jdish.internal.select.Selection;
 import jdish.internal.settings.Setting;
 import jdish.internal.settings.Settings;
 import jdish.internal.table.TextField;
+import jdish.options.FileOptions;
 import jdish.options.Option;
 
 /**
@@ -86,15 +87,16 @@ interface Records extends Verbs.Group {
     /**
      * Writes the selected rows to a file of exactly this name. Nothing is regridded.
      *
-     * @usage save([name], [format], overwrite=False, stokes=False)
+     * @usage save([name], format=rc, overwrite=False, stokes=False)
      * @arg name the file; by default scantable, a dot, and the format
      * @arg format 'JDISH', which is SDFITS with extensions and loses nothing; 'SDFITS', 'ASCII', 'CSV', 'ECSV', 'FITS' or
      *     'CLASS'. By default rc scantable.save
      * @arg stokes convert to Stokes parameters first
      * @example q.save('orion.sdfits')
      */
-    default void save(String name, String format, Option... options) {
-        Call call = Call.of("save").accept("overwrite stokes", options);
+    default void save(String name, Option... options) {
+        Call call = Call.of("save").accept("format overwrite stokes", options);
+        String format = call.text("format", Settings.text(Setting.SAVE));
         State state = Verbs.state(call.flag("stokes", false) ? ((Scantable) this).convertPol("stokes") : this);
         // The file holds only the selected rows, as a copy does.
         History history = state.selection().equals(Selection.ALL) ? state.history() : state.historyOfCopy();
@@ -102,12 +104,12 @@ interface Records extends Verbs.Group {
         Messages.note("wrote " + Words.list(written));
     }
 
-    default void save(String name, Option... options) {
-        save(name, Settings.text(Setting.SAVE), options);
+    default void save(String name, String format, Option... options) {
+        save(name, Option.first(FileOptions.format(format), options));
     }
 
     default void save(Option... options) {
-        save("scantable." + Words.lower(Settings.text(Setting.SAVE)), options);
+        save("scantable." + Words.lower(Call.of("save").accept("format overwrite stokes", options).text("format", Settings.text(Setting.SAVE))), options);
     }
 
     /**

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import jdish.internal.base.Literals;
 import jdish.internal.base.Words;
 import jdish.internal.handle.Call;
+import jdish.internal.handle.Facade;
+import jdish.internal.handle.Inside;
 import jdish.internal.handle.Numbers;
 import jdish.internal.select.Selection;
 import jdish.internal.table.IntField;
@@ -20,19 +22,17 @@ import jdish.options.Option;
  * @owner selector
  * @subject Selectors
  */
-public final class Selector implements Literals.Writable {
-    private Selection selection;
-
+public final class Selector extends Facade<Selection.Holder> implements Literals.Writable {
     Selector(Selection selection) {
-        this.selection = selection;
+        super(new Selection.Holder(selection));
     }
 
     Selection selection() {
-        return selection;
+        return Inside.of(this).selection();
     }
 
     private Selector with(Selection next) {
-        selection = next;
+        Inside.of(this).set(next);
         return this;
     }
 

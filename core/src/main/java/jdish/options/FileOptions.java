@@ -76,6 +76,10 @@ public final class FileOptions {
         return new Option("doppler", value);
     }
 
+    public static Option doppler(double value) {
+        return new Option("doppler", value);
+    }
+
     /** An rc key of a group, for {@code rc}. */
     public static Option key(String name, Object value) {
         return new Option(name, value);

@@ -54,6 +54,10 @@ public final class ReducingOptions {
         return new Option("mode", value);
     }
 
+    public static Option mode(int value) {
+        return new Option("mode", value);
+    }
+
     public static Option verify(boolean value) {
         return new Option("verify", value);
     }

@@ -1,5 +1,6 @@
 package jdish.internal.base;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
@@ -20,10 +21,18 @@ public final class Messages {
         /** A remark on what a command did. */
         default void note(String text) {}
 
+        /** The terminal that messages go to, if a person is at one. */
+        default Optional<Window> window() {
+            return Optional.empty();
+        }
+
         default void warn(String text) {
             System.err.println("warning: " + text);
         }
     }
+
+    /** A terminal's size, and whether it can show more than ASCII. */
+    public record Window(int columns, int rows, boolean unicode) {}
 
     private static volatile Sink sink = new Sink() {};
 
@@ -46,6 +55,10 @@ public final class Messages {
 
     public static void note(String text) {
         sink.note(text);
+    }
+
+    public static Optional<Window> window() {
+        return sink.window();
     }
 
     public static void warn(String text) {

@@ -27,6 +27,23 @@ public record Selection(Map<IntField, List<Integer>> numbers, List<Integer> rows
         List<String> names, TsysRange tsys, String query, List<String> order) {
     public static final Selection ALL = new Selection(Map.of(), List.of(), List.of(), List.of(), TsysRange.ANY, "", List.of());
 
+    /** The selection that a selector has at present. */
+    public static final class Holder {
+        private Selection selection;
+
+        public Holder(Selection selection) {
+            this.selection = selection;
+        }
+
+        public Selection selection() {
+            return selection;
+        }
+
+        public void set(Selection next) {
+            selection = next;
+        }
+    }
+
     /** Both ends are included. */
     public record TsysRange(double min, double max) {
         public static final TsysRange ANY = new TsysRange(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -1,0 +1,152 @@
+package jdish.plot;
+
+import java.util.List;
+import jdish.internal.handle.Call;
+import jdish.internal.plot.Board;
+import jdish.internal.plot.Style;
+import jdish.options.Option;
+
+/**
+ * How a plotter draws. These settings last from one plot to the next; an empty text or list puts one back.
+ *
+ * @subject The look of plots
+ */
+interface Appearance extends Styling.Group {
+    /**
+     * Sets the titles of the panels.
+     *
+     * @usage set_title([title=''], fontsize=None)
+     * @alias title
+     * @arg title one text for every panel, or a list with one for each
+     * @example plotter.set_title(['Orion', 'Later'], fontsize=14)
+     */
+    default void setTitle(List<String> title, Option... options) {
+        label(Style.Part.TITLE, title, options);
+    }
+
+    default void setTitle(String title, Option... options) {
+        setTitle(title.isEmpty() ? List.of() : List.of(title), options);
+    }
+
+    /**
+     * Sets the label of the x axis.
+     *
+     * @usage set_abcissa([abcissa=''], fontsize=None)
+     * @alias xlabel
+     * @arg abcissa one text for every panel, or a list with one for each
+     * @example plotter.set_abcissa(r'$v_{LSR}$ (km/s)')
+     */
+    default void setAbscissa(List<String> abscissa, Option... options) {
+        label(Style.Part.ABSCISSA, abscissa, options);
+    }
+
+    default void setAbscissa(String abscissa, Option... options) {
+        setAbscissa(abscissa.isEmpty() ? List.of() : List.of(abscissa), options);
+    }
+
+    /**
+     * Sets the label of the y axis.
+     *
+     * @usage set_ordinate([ordinate=''], fontsize=None)
+     * @alias ylabel
+     * @arg ordinate one text for every panel, or a list with one for each
+     * @example plotter.set_ordinate(r'$T_A^*$ (K)')
+     */
+    default void setOrdinate(List<String> ordinate, Option... options) {
+        label(Style.Part.ORDINATE, ordinate, options);
+    }
+
+    default void setOrdinate(String ordinate, Option... options) {
+        setOrdinate(ordinate.isEmpty() ? List.of() : List.of(ordinate), options);
+    }
+
+    private void label(Style.Part part, List<String> texts, Option... options) {
+        Call.of("label").accept("fontsize", options).number("fontsize").ifPresent(size -> Styling.board(this).style().setSize(part, size));
+        Styling.board(this).setLabels(part, texts);
+    }
+
+    /**
+     * Sets the legend's labels, size and place.
+     *
+     * @usage set_legend(mp=None, fontsize=None, mode=None)
+     * @arg mp a label for each stacked spectrum
+     * @arg mode -1 none, 0 the emptiest corner, 1 upper right, 2 upper left, 3 lower left, 4 lower right, 5 and 7 right,
+     *     6 left, 8 bottom, 9 top, 10 centre
+     * @example plotter.set_legend(mp=[r'$^{12}$CO', r'$^{13}$CO'], mode=2)
+     */
+    default void setLegend(Option... options) {
+        Call call = Call.of("setLegend").accept("mp fontsize mode", options);
+        Board board = Styling.board(this);
+        board.style().setLegendPlace(call.integer("mode", board.style().lettering().legendPlace()));
+        call.number("fontsize").ifPresent(size -> board.style().setSize(Style.Part.LEGEND, size));
+        List<?> labels = call.get("mp", List.class, "a list").orElse(List.of());
+        if (call.has("mp") || options.length == 0) {
+            board.setLabels(Style.Part.LEGEND, labels.stream().map(String::valueOf).toList());
+        }
+        board.refresh(false);
+    }
+
+    /**
+     * Sets the colours of the stacked spectra. The usual ones are safe for colour-blind readers.
+     *
+     * @usage set_colors([colmap=''])
+     * @arg colmap names such as red or hotpink, or codes such as #00aa00; at first rc plotter.colours
+     * @example plotter.set_colors('black red #00aa00')
+     */
+    default void setColors(List<String> colmap) {
+        Styling.board(this).style().setColours(colmap);
+        Styling.board(this).refresh(false);
+    }
+
+    default void setColors(String colmap) {
+        setColors(Style.words(colmap));
+    }
+
+    /**
+     * Sets the line styles of the stacked spectra.
+     *
+     * @usage set_linestyles([linestyles=''], linewidth=None)
+     * @arg linestyles 'line', 'dashed', 'dotted', 'dashdot', 'dashdotdot' or 'dashdashdot' for each; at first rc plotter.linestyles
+     * @example plotter.set_linestyles('line dashed', linewidth=1.2)
+     */
+    default void setLineStyles(List<String> linestyles, Option... options) {
+        Style style = Styling.board(this).style();
+        style.setDashes(linestyles);
+        Call.of("setLineStyles").accept("linewidth", options).number("linewidth").ifPresent(style::setLineWidth);
+        Styling.board(this).refresh(false);
+    }
+
+    default void setLineStyles(String linestyles, Option... options) {
+        setLineStyles(Style.words(linestyles), options);
+    }
+
+    /**
+     * Draws channels as steps, or as points joined by lines.
+     *
+     * @usage set_histogram([hist=True], linewidth=None)
+     * @arg hist True for steps; at first rc plotter.histogram
+     * @example plotter.set_histogram()
+     */
+    default void setHistogram(boolean hist, Option... options) {
+        Style style = Styling.board(this).style();
+        Call.of("setHistogram").accept("linewidth", options).number("linewidth").ifPresent(style::setLineWidth);
+        style.setStepped(hist);
+        Styling.board(this).refresh(false);
+    }
+
+    /**
+     * Sets the font of all the lettering.
+     *
+     * @usage set_font(family=None, style=None, weight=None, size=None)
+     * @arg family 'Sans', 'Helvetica', 'Times' or 'Courier'
+     * @arg style 'normal' or 'italic'
+     * @arg weight 'normal' or 'bold'
+     * @arg size in points
+     * @example plotter.set_font(family='Times', size=12)
+     */
+    default void setFont(Option... options) {
+        Style style = Styling.board(this).style();
+        style.setFont(Styling.font(Call.of("setFont").accept("family style weight size", options), style.font()));
+        Styling.board(this).refresh(false);
+    }
+}

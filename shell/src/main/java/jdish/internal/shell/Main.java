@@ -1,0 +1,126 @@
+package jdish.internal.shell;
+
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
+import jdish.internal.base.UserFiles;
+import jdish.internal.engine.Interpreter;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The program: reads its flags, and runs a script, a line, piped input or the prompt. */
+public final class Main {
+    private static final int MISUSE = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+        // So that String.format in a script writes a decimal point, wherever it runs.
+        Locale.setDefault(Locale.ROOT);
+        int status;
+        try {
+            status = run(arguments);
+        } catch (Interpreter.Exit exit) {
+            status = exit.status();
+        } catch (JdishException failure) {
+            System.err.println("jdish: error: " + failure.getMessage());
+            status = 1;
+        } catch (CommandLine.ParameterException misuse) {
+            System.err.println("jdish: error: " + misuse.getMessage() + "; see jdish --help");
+            status = MISUSE;
+        }
+        System.exit(status);
+    }
+
+    private static CommandLine commandLine() {
+        CommandSpec spec = CommandSpec.create().name("jdish");
+        spec.usageMessage().description("Reduces single-dish radio astronomy data. With no script it opens the prompt.");
+        spec.addOption(OptionSpec.builder("-e").paramLabel("CODE").type(List.class).auxiliaryTypes(String.class).description("Run this line, and show its value.").build());
+        Map.of("--norc", "Skip the rc file and ~/.jdish/startup.jsh.", "--keep-going", "Go on after an error in a script.", "--version", "Show the version.")
+                .forEach((name, meaning) -> spec.addOption(OptionSpec.builder(name).description(meaning).build()));
+        spec.addOption(OptionSpec.builder("-h", "--help").description("Show this help.").build());
+        spec.addPositional(PositionalParamSpec.builder().paramLabel("FILE.jsh [ARGS]").hideParamSyntax(true).type(List.class).auxiliaryTypes(String.class)
+                .description("Run a script, which sees the rest as String[] args.").build());
+        spec.usageMessage().footer("JDISH_JAVA_OPTS reaches the Java machine, as in JDISH_JAVA_OPTS=-Xmx8g.");
+        return new CommandLine(spec).setStopAtPositional(true).setExpandAtFiles(false);
+    }
+
+    static int run(String[] arguments) {
+        Output output = new Output();
+        Messages.redirect(output);
+        CompletableFuture<Interpreter> starting = CompletableFuture.supplyAsync(() -> Interpreter.start(output::error), task -> daemon(task).start());
+        CommandLine parser = commandLine();
+        ParseResult flags = parser.parseArgs(arguments);
+        if (flags.hasMatchedOption("--help") || flags.hasMatchedOption("--version")) {
+            System.out.print(flags.hasMatchedOption("--help") ? parser.getUsageMessage() : "jdish " + version() + "\n");
+            return 0;
+        }
+        boolean withRc = !flags.hasMatchedOption("--norc");
+        if (withRc) {
+            Startup.loadRc();
+        }
+        List<String> words = flags.matchedPositionalValue(0, List.of());
+        List<String> lines = flags.matchedOptionValue("-e", List.of());
+        if (words.isEmpty() && lines.isEmpty() && Boolean.getBoolean("jdish.terminal")) {
+            return new Prompt(starting, output, withRc).run();
+        }
+        boolean isScript = lines.isEmpty() && !words.isEmpty();
+        String text = isScript ? UserFiles.readText(words.get(0)) : String.join("\n", lines);
+        Interpreter session = starting.join();
+        session.setArguments(words.subList(isScript ? 1 : 0, words.size()));
+        output.placeBy(session::place);
+        if (withRc) {
+            Startup.runScript(session);
+        }
+        boolean clean = words.isEmpty() && lines.isEmpty() ? runPiped(session)
+                : session.run(new Interpreter.Source(isScript ? words.get(0) : "-e", 1, text, !isScript), flags.hasMatchedOption("--keep-going"));
+        return clean ? 0 : 1;
+    }
+
+    static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "jdish-background");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+    }
+
+    /** Like the prompt, it shows values and goes on after an error. Lines run as soon as they make whole statements. */
+    private static boolean runPiped(Interpreter session) {
+        BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+        StringBuilder waiting = new StringBuilder();
+        boolean clean = true;
+        int lineNumber = 1;
+        try {
+            for (String line = in.readLine(); line != null || !waiting.isEmpty(); line = in.readLine()) {
+                waiting.append(line == null ? "" : line.replace("\uFEFF", "") + "\n");
+                if (line == null || (!in.ready() && !Interpreter.isUnfinished(waiting.toString(), session.scope()))) {
+                    clean &= session.run(new Interpreter.Source("<stdin>", lineNumber, waiting.toString(), true), true);
+                    lineNumber += (int) waiting.chars().filter(c -> c == '\n').count();
+                    waiting.setLength(0);
+                }
+            }
+        } catch (IOException e) {
+            throw JdishException.about("standard input", e);
+        }
+        return clean;
+    }
+}
