@@ -32,7 +32,10 @@ interface Averaging extends Verbs.Group {
      */
     default Scantable averageTime(Option... options) {
         Call call = Call.of("averageTime").accept("mask scanav weight align avmode", options);
-        return Verbs.derive(this, call, table -> Combining.averageTime(table, Verbs.state(this).axes(), call));
+        return Verbs.derive(
+                this,
+                call,
+                table -> Combining.averageTime(table, Verbs.state(this).axes(), call));
     }
 
     /**
@@ -44,7 +47,13 @@ interface Averaging extends Verbs.Group {
      */
     default Scantable averagePol(Option... options) {
         Call call = Call.of("averagePol").accept("mask weight", options);
-        return Verbs.derive(this, call, table -> Averages.polarisation(table, Verbs.average(call, Weight.NONE), Verbs.state(this).axes().frame()));
+        return Verbs.derive(
+                this,
+                call,
+                table -> Averages.polarisation(
+                        table,
+                        Verbs.average(call, Weight.NONE),
+                        Verbs.state(this).axes().frame()));
     }
 
     /**
@@ -56,7 +65,13 @@ interface Averaging extends Verbs.Group {
      */
     default Scantable averageBeam(Option... options) {
         Call call = Call.of("averageBeam").accept("mask weight", options);
-        return Verbs.derive(this, call, table -> Averages.beams(table, Verbs.average(call, Weight.NONE), Verbs.state(this).axes().frame()));
+        return Verbs.derive(
+                this,
+                call,
+                table -> Averages.beams(
+                        table,
+                        Verbs.average(call, Weight.NONE),
+                        Verbs.state(this).axes().frame()));
     }
 
     /**
@@ -73,7 +88,14 @@ interface Averaging extends Verbs.Group {
     default Scantable autoQuotient(Option... options) {
         Call call = Call.of("autoQuotient").accept("preserve mode verify", options);
         boolean verify = call.flag("verify", false);
-        Scantable result = Verbs.derive(this, call.without("verify"), table -> Quotients.automatic(table, call.choice("mode", Quotients.Pairing.PAIRED), call.flag("preserve", true), Settings.storage()));
+        Scantable result = Verbs.derive(
+                this,
+                call.without("verify"),
+                table -> Quotients.automatic(
+                        table,
+                        call.choice("mode", Quotients.Pairing.PAIRED),
+                        call.flag("preserve", true),
+                        Settings.storage()));
         if (verify) {
             Verbs.compare(Verbs.state(this), Verbs.state(result));
         }
@@ -89,7 +111,11 @@ interface Averaging extends Verbs.Group {
      */
     default Scantable quotient(Scantable reference, Option... options) {
         Call call = Call.of("quotient", reference).accept("preserve", options);
-        return Verbs.derive(this, call, table -> Quotients.paired(table, Verbs.rows(reference), call.flag("preserve", true), Settings.storage()));
+        return Verbs.derive(
+                this,
+                call,
+                table -> Quotients.paired(
+                        table, Verbs.rows(reference), call.flag("preserve", true), Settings.storage()));
     }
 
     /**
@@ -101,7 +127,10 @@ interface Averaging extends Verbs.Group {
      */
     default Scantable mxQuotient(Option... options) {
         Call call = Call.of("mxQuotient").accept("mask weight preserve", options);
-        return Verbs.derive(this, call, table -> Quotients.multibeam(table, Verbs.average(call, Weight.MEDIAN), call.flag("preserve", true)));
+        return Verbs.derive(
+                this,
+                call,
+                table -> Quotients.multibeam(table, Verbs.average(call, Weight.MEDIAN), call.flag("preserve", true)));
     }
 
     /**
@@ -123,9 +152,18 @@ interface Averaging extends Verbs.Group {
      * @example q.scale(1.05)
      */
     default Scantable scale(double[] factor, Option... options) {
-        Call call = Call.of("scale", factor.length == 1 ? (Object) factor[0] : factor).accept("tsys insitu", options);
-        double tsysFactor = call.flag("tsys", true) ? Math.abs(Arrays.stream(factor).filter(Double::isFinite).average().orElse(1)) : 1;
-        return Verbs.change(this, call, table -> Arithmetic.MULTIPLY.apply(table, factor.clone()).withReals(RealField.TSYS, row -> row.tsys() * tsysFactor));
+        Call call = Call.of("scale", factor.length == 1 ? (Object) factor[0] : factor)
+                .accept("tsys insitu", options);
+        double tsysFactor = call.flag("tsys", true)
+                ? Math.abs(
+                        Arrays.stream(factor).filter(Double::isFinite).average().orElse(1))
+                : 1;
+        return Verbs.change(
+                this,
+                call,
+                table -> Arithmetic.MULTIPLY
+                        .apply(table, factor.clone())
+                        .withReals(RealField.TSYS, row -> row.tsys() * tsysFactor));
     }
 
     default Scantable scale(double factor, Option... options) {
@@ -144,7 +182,8 @@ interface Averaging extends Verbs.Group {
      * @example q.add(0.5)
      */
     default Scantable add(double offset, Option... options) {
-        return Verbs.change(this, Call.of("add", offset).accept("insitu", options), table -> Arithmetic.ADD.apply(table, offset));
+        return Verbs.change(
+                this, Call.of("add", offset).accept("insitu", options), table -> Arithmetic.ADD.apply(table, offset));
     }
 
     /**
@@ -159,12 +198,18 @@ interface Averaging extends Verbs.Group {
      */
     default Scantable combine(String op, Scantable other, Option... options) {
         Arithmetic operation = Words.parse(Arithmetic.class, "operation", op);
-        return Verbs.change(this, Call.of("combine", op, other).accept("insitu", options), table -> operation.apply(table, Verbs.rows(other), false));
+        return Verbs.change(
+                this,
+                Call.of("combine", op, other).accept("insitu", options),
+                table -> operation.apply(table, Verbs.rows(other), false));
     }
 
     default Scantable combine(String op, double[] other, Option... options) {
         Arithmetic operation = Words.parse(Arithmetic.class, "operation", op);
-        return Verbs.change(this, Call.of("combine", op, other).accept("insitu", options), table -> operation.apply(table, other.clone()));
+        return Verbs.change(
+                this,
+                Call.of("combine", op, other).accept("insitu", options),
+                table -> operation.apply(table, other.clone()));
     }
 
     default Scantable combine(String op, double other, Option... options) {

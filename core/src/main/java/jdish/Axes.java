@@ -116,7 +116,8 @@ interface Axes extends Verbs.Group {
      * @example s.set_dirframe('GALACTIC')
      */
     default void setDirFrame(String frame) {
-        DirectionFrame parsed = frame.isEmpty() ? DirectionFrame.J2000 : Words.parse(DirectionFrame.class, "frame", frame);
+        DirectionFrame parsed =
+                frame.isEmpty() ? DirectionFrame.J2000 : Words.parse(DirectionFrame.class, "frame", frame);
         Verbs.handle(this).show(Call.of("setDirFrame", frame), axes -> axes.with(parsed));
     }
 
@@ -134,15 +135,32 @@ interface Axes extends Verbs.Group {
         freqs.forEach(item -> lines.add(restFrequency(item, AxisUnit.hertzIn(unit))));
         int[] ifs = Verbs.rows(this).distinct(IntField.IF);
         if (lines.size() != 1 && lines.size() != ifs.length) {
-            throw new JdishException("there are " + lines.size() + " rest frequencies for " + Words.count(ifs.length, "selected IF") + "; give one, or one for each");
+            throw new JdishException("there are " + lines.size() + " rest frequencies for "
+                    + Words.count(ifs.length, "selected IF") + "; give one, or one for each");
         }
-        Function<Row, Map.Entry<String, Double>> lineOf = row -> lines.get(Arrays.binarySearch(ifs, row.get(IntField.IF)) % lines.size());
-        Verbs.rows(this).rows().filter(row -> lineOf.apply(row).getValue() < row.centreHz() / 2 || lineOf.apply(row).getValue() > row.centreHz() * 100).findFirst()
-                .ifPresent(row -> Messages.warn("a rest frequency of " + Words.number(lineOf.apply(row).getValue(), 9) + " Hz is far from the "
-                        + Words.number(row.centreHz() / 1e6, 6) + " MHz of IF " + row.get(IntField.IF) + "; is the unit right?"));
-        List<?> exact = lines.stream().map(line -> new TreeMap<>(Map.of("name", line.getKey(), "value", line.getValue()))).toList();
-        Verbs.handle(this).annotate(Call.of("setRestFreqs", exact, "Hz"), table -> table.withReals(RealField.REST_HZ, row -> lineOf.apply(row).getValue())
-                .withTexts(TextField.LINE_NAME, row -> lineOf.apply(row).getKey()));
+        Function<Row, Map.Entry<String, Double>> lineOf =
+                row -> lines.get(Arrays.binarySearch(ifs, row.get(IntField.IF)) % lines.size());
+        Verbs.rows(this)
+                .rows()
+                .filter(row -> lineOf.apply(row).getValue() < row.centreHz() / 2
+                        || lineOf.apply(row).getValue() > row.centreHz() * 100)
+                .findFirst()
+                .ifPresent(row -> Messages.warn(
+                        "a rest frequency of " + Words.number(lineOf.apply(row).getValue(), 9) + " Hz is far from the "
+                                + Words.number(row.centreHz() / 1e6, 6) + " MHz of IF " + row.get(IntField.IF)
+                                + "; is the unit right?"));
+        List<?> exact = lines.stream()
+                .map(line -> new TreeMap<>(Map.of("name", line.getKey(), "value", line.getValue())))
+                .toList();
+        Verbs.handle(this)
+                .annotate(
+                        Call.of("setRestFreqs", exact, "Hz"),
+                        table -> table.withReals(
+                                        RealField.REST_HZ,
+                                        row -> lineOf.apply(row).getValue())
+                                .withTexts(
+                                        TextField.LINE_NAME,
+                                        row -> lineOf.apply(row).getKey()));
     }
 
     default void setRestFreqs(double freqs, String unit) {
@@ -169,7 +187,9 @@ interface Axes extends Verbs.Group {
             return Map.entry(line.name(), line.frequencyMhz() * 1e6);
         }
         Map<?, ?> fields = item instanceof Map<?, ?> map ? map : Map.of("value", item);
-        if (fields.get("value") instanceof Number value && value.doubleValue() > 0 && Double.isFinite(value.doubleValue())) {
+        if (fields.get("value") instanceof Number value
+                && value.doubleValue() > 0
+                && Double.isFinite(value.doubleValue())) {
             return Map.entry(Objects.toString(fields.get("name"), ""), value.doubleValue() * unitHz);
         }
         throw new JdishException("a rest frequency must be a positive number or a line, not " + item);
@@ -182,7 +202,10 @@ interface Axes extends Verbs.Group {
      * @example s.get_restfreqs()
      */
     default double[] getRestFreqs() {
-        return Arrays.stream(Verbs.each(this, RealField.REST_HZ)).filter(hertz -> hertz > 0).distinct().toArray();
+        return Arrays.stream(Verbs.each(this, RealField.REST_HZ))
+                .filter(hertz -> hertz > 0)
+                .distinct()
+                .toArray();
     }
 
     /**
@@ -228,7 +251,10 @@ interface Axes extends Verbs.Group {
      * @example s.shift_refpix(1)
      */
     default void shiftRefPix(double delta) {
-        Verbs.handle(this).annotate(Call.of("shiftRefPix", delta), table -> table.withAxes(row -> row.axis().resampled(-delta, 1)));
+        Verbs.handle(this)
+                .annotate(
+                        Call.of("shiftRefPix", delta),
+                        table -> table.withAxes(row -> row.axis().resampled(-delta, 1)));
     }
 
     /**
@@ -243,7 +269,16 @@ interface Axes extends Verbs.Group {
      */
     default Scantable freqAlign(Option... options) {
         Call call = Call.of("freqAlign").accept("reftime method insitu", options);
-        OptionalDouble when = call.text("reftime").stream().mapToDouble(Times::parseMjd).findFirst();
-        return Verbs.change(this, call, table -> Alignment.align(table, Verbs.state(this).axes().frame(), when, call.choice("method", Interpolation.CUBIC), List.of(TextField.SOURCE)));
+        OptionalDouble when =
+                call.text("reftime").stream().mapToDouble(Times::parseMjd).findFirst();
+        return Verbs.change(
+                this,
+                call,
+                table -> Alignment.align(
+                        table,
+                        Verbs.state(this).axes().frame(),
+                        when,
+                        call.choice("method", Interpolation.CUBIC),
+                        List.of(TextField.SOURCE)));
     }
 }

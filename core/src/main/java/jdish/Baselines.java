@@ -31,7 +31,8 @@ interface Baselines extends Verbs.Group {
     }
 
     default Scantable polyBaseline(Mask mask, int order, Option... options) {
-        return polyBaseline(Option.first(ReducingOptions.mask(mask), Option.first(ReducingOptions.order(order), options)));
+        return polyBaseline(
+                Option.first(ReducingOptions.mask(mask), Option.first(ReducingOptions.order(order), options)));
     }
 
     /**
@@ -55,7 +56,8 @@ interface Baselines extends Verbs.Group {
     }
 
     default Scantable chebyshevBaseline(Mask mask, int order, Option... options) {
-        return chebyshevBaseline(Option.first(ReducingOptions.mask(mask), Option.first(ReducingOptions.order(order), options)));
+        return chebyshevBaseline(
+                Option.first(ReducingOptions.mask(mask), Option.first(ReducingOptions.order(order), options)));
     }
 
     /**
@@ -79,7 +81,8 @@ interface Baselines extends Verbs.Group {
     }
 
     default Scantable csplineBaseline(Mask mask, int npiece, Option... options) {
-        return csplineBaseline(Option.first(ReducingOptions.mask(mask), Option.first(ReducingOptions.npiece(npiece), options)));
+        return csplineBaseline(
+                Option.first(ReducingOptions.mask(mask), Option.first(ReducingOptions.npiece(npiece), options)));
     }
 
     /**
@@ -124,8 +127,14 @@ interface Baselines extends Verbs.Group {
         Call call = Call.of("subBaseline", List.copyOf(blinfo)).accept("insitu bltable overwrite", options);
         Map<Integer, Baseline> recipes = BaselineCalls.perRow(blinfo, Verbs.rows(this));
         BaselineCalls.report(call, Verbs.rows(this), row -> Optional.ofNullable(recipes.get(row.index())));
-        return Verbs.change(this, call, table -> table.withSpectra(row -> Optional.ofNullable(recipes.get(row.index()))
-                .map(baseline -> baseline.remove(table.pick(List.of(row)), true).row(0)).orElse(row).source()));
+        return Verbs.change(
+                this,
+                call,
+                table -> table.withSpectra(row -> Optional.ofNullable(recipes.get(row.index()))
+                        .map(baseline ->
+                                baseline.remove(table.pick(List.of(row)), true).row(0))
+                        .orElse(row)
+                        .source()));
     }
 
     /**
@@ -137,7 +146,10 @@ interface Baselines extends Verbs.Group {
      * @example q.apply_bltable('cubic.csv')
      */
     default Scantable applyBlTable(String inbltable, Option... options) {
-        return Verbs.change(this, Call.of("applyBlTable", Verbs.absolute(inbltable)).accept("insitu", options), table -> BaselineTable.apply(table, inbltable));
+        return Verbs.change(
+                this,
+                Call.of("applyBlTable", Verbs.absolute(inbltable)).accept("insitu", options),
+                table -> BaselineTable.apply(table, inbltable));
     }
 
     /**
@@ -155,11 +167,14 @@ interface Baselines extends Verbs.Group {
      * @example q.calc_aic('bic', order=3)
      */
     default double calcAic(String value, Option... options) {
-        Call call = Call.of("calcAic").accept("blfunc order mask whichrow uselinefinder edge threshold chanAvgLimit", options);
+        Call call = Call.of("calcAic")
+                .accept("blfunc order mask whichrow uselinefinder edge threshold chanAvgLimit", options);
         Row row = Verbs.rows(this).row(call.integer("whichrow", 0));
-        Baseline.Shapes shapes = Baseline.sized(call.choice("blfunc", BaselineShape.Family.CHEBYSHEV), call.integer("order", 5), Optional.empty());
+        Baseline.Shapes shapes = Baseline.sized(
+                call.choice("blfunc", BaselineShape.Family.CHEBYSHEV), call.integer("order", 5), Optional.empty());
         float[] values = row.usable();
-        Baseline.Fit fit = BaselineCalls.baseline(call, shapes, call.flag("uselinefinder", true), Verbs.rows(this)).fit(row, values)
+        Baseline.Fit fit = BaselineCalls.baseline(call, shapes, call.flag("uselinefinder", true), Verbs.rows(this))
+                .fit(row, values)
                 .orElseThrow(() -> new JdishException(row + " has too few usable channels for this baseline"));
         return Words.parse(Baseline.Criterion.class, "criterion", value).of(fit, values);
     }

@@ -25,7 +25,8 @@ interface Calibrating extends Verbs.Group {
      * @example q.opacity(0.08)
      */
     default Scantable opacity(double[] tau, Option... options) {
-        return Verbs.change(this, Call.of("opacity", tau).accept("insitu", options), table -> Corrections.opacity(table, tau));
+        return Verbs.change(
+                this, Call.of("opacity", tau).accept("insitu", options), table -> Corrections.opacity(table, tau));
     }
 
     default Scantable opacity(double tau, Option... options) {
@@ -53,10 +54,12 @@ interface Calibrating extends Verbs.Group {
         if (file.isPresent() && call.has("poly")) {
             throw new JdishException("give poly or filename, not both");
         }
-        Optional<DoubleUnaryOperator> curve = call.has("poly") ? Optional.of(GainCurves.polynomial(call.numbers("poly")))
+        Optional<DoubleUnaryOperator> curve = call.has("poly")
+                ? Optional.of(GainCurves.polynomial(call.numbers("poly")))
                 : file.map(name -> GainCurves.table(name, call.choice("method", Interpolation.LINEAR)));
         file.ifPresent(name -> call.pin("filename", Verbs.absolute(name)));
-        return Verbs.change(this, call, table -> Corrections.gain(table, row -> curve.orElseGet(() -> GainCurves.builtIn(row))));
+        return Verbs.change(
+                this, call, table -> Corrections.gain(table, row -> curve.orElseGet(() -> GainCurves.builtIn(row))));
     }
 
     /**
@@ -75,8 +78,14 @@ interface Calibrating extends Verbs.Group {
         if (call.has("d") && !call.has("eta") && !call.has("jyperk")) {
             throw new JdishException("d needs eta beside it");
         }
-        return Verbs.change(this, call, table -> Corrections.flux(table,
-                row -> call.number("jyperk").orElseGet(() -> Corrections.janskysPerKelvin(row, call.number("eta"), call.number("d")))));
+        return Verbs.change(
+                this,
+                call,
+                table -> Corrections.flux(
+                        table,
+                        row -> call.number("jyperk")
+                                .orElseGet(() ->
+                                        Corrections.janskysPerKelvin(row, call.number("eta"), call.number("d")))));
     }
 
     /**

@@ -22,9 +22,12 @@ final class Combining {
     private Combining() {}
 
     static Table averageTime(Table table, AxisState axes, Call call) {
-        Averages.Apart apart = call.flag("scanav", false) ? Averages.Apart.SCAN : call.choice("avmode", Averages.Apart.NONE);
+        Averages.Apart apart =
+                call.flag("scanav", false) ? Averages.Apart.SCAN : call.choice("avmode", Averages.Apart.NONE);
         List<Field> keys = apart == Averages.Apart.NONE ? List.of() : List.of(TextField.SOURCE);
-        Table aligned = call.flag("align", false) ? Alignment.align(table, axes.frame(), OptionalDouble.empty(), Interpolation.CUBIC, keys) : table;
+        Table aligned = call.flag("align", false)
+                ? Alignment.align(table, axes.frame(), OptionalDouble.empty(), Interpolation.CUBIC, keys)
+                : table;
         return Averages.time(aligned, Verbs.average(call, Weight.TINT), apart, axes.frame());
     }
 
@@ -34,7 +37,8 @@ final class Combining {
             throw new JdishException("the list of scantables is empty");
         }
         AxisState axes = Verbs.state(tables.get(0)).axes();
-        return new Scantable(Handle.create(call, operation.apply(tables.stream().map(Verbs::rows).toList(), axes), axes));
+        return new Scantable(Handle.create(
+                call, operation.apply(tables.stream().map(Verbs::rows).toList(), axes), axes));
     }
 
     static List<Scantable> list(Scantable first, Scantable second, Scantable... more) {

@@ -39,7 +39,9 @@ public final class Coordinate {
      * @example q.get_coordinate(0).to_velocity(512)
      */
     public double toVelocity(double pixel, String unit) {
-        AxisUnit speed = Words.find(AxisUnit.class, unit).filter(AxisUnit::isVelocity).orElseThrow(() -> Words.unknown("unit", unit, List.of("km/s", "m/s")));
+        AxisUnit speed = Words.find(AxisUnit.class, unit)
+                .filter(AxisUnit::isVelocity)
+                .orElseThrow(() -> Words.unknown("unit", unit, List.of("km/s", "m/s")));
         return state.with(speed).abscissa(row).at(pixel);
     }
 
@@ -89,6 +91,7 @@ public final class Coordinate {
 
     @Override
     public String toString() {
-        return state.frame() + ": " + Words.number(getReferenceValue(), 14) + " Hz at pixel " + getReferencePixel() + ", in steps of " + Words.number(getIncrement(), 10) + " Hz";
+        return state.frame() + ": " + Words.number(getReferenceValue(), 14) + " Hz at pixel " + getReferencePixel()
+                + ", in steps of " + Words.number(getIncrement(), 10) + " Hz";
     }
 }

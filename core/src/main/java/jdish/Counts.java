@@ -99,11 +99,17 @@ interface Counts extends Verbs.Group {
     }
 
     default int nchan(int ifno) {
-        return View.of(Verbs.state(this).table(), Selection.ALL.with(IntField.IF, List.of(ifno))).rows().row(0).channels();
+        return View.of(Verbs.state(this).table(), Selection.ALL.with(IntField.IF, List.of(ifno)))
+                .rows()
+                .row(0)
+                .channels();
     }
 
     private int count(IntField field, int scan) {
-        return View.of(Verbs.rows(this), Selection.ALL.with(IntField.SCAN, List.of(scan))).rows().distinct(field).length;
+        return View.of(Verbs.rows(this), Selection.ALL.with(IntField.SCAN, List.of(scan)))
+                .rows()
+                .distinct(field)
+                .length;
     }
 
     /**

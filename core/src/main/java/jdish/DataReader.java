@@ -37,7 +37,9 @@ public final class DataReader {
      * @example r.open('raw.sdfits')
      */
     public DataReader open(String filename) {
-        file = Reading.state(List.of(filename), Call.of("scantable", Verbs.absolute(filename)).pin("average", false));
+        file = Reading.state(
+                List.of(filename),
+                Call.of("scantable", Verbs.absolute(filename)).pin("average", false));
         name = filename;
         return this;
     }
@@ -63,13 +65,20 @@ public final class DataReader {
         Call call = Call.of("read").accept("integrations scans beams ifs pols", options);
         Scantable all = new Scantable(new Handle(file()));
         List<List<Row>> cycles = file().table().groups(IntField.SCAN, IntField.CYCLE);
-        List<Integer> rows = call.integers("integrations").stream().flatMap(number -> {
-            if (number < 0 || number >= cycles.size()) {
-                throw new JdishException(name + " has integrations 0 to " + (cycles.size() - 1) + ", not " + number);
-            }
-            return cycles.get(number).stream().map(Row::index);
-        }).toList();
-        all.setSelection(new Selector(Selection.ALL.withRows(rows)), Arrays.stream(options).filter(option -> !option.name().equals("integrations")).toArray(Option[]::new));
+        List<Integer> rows = call.integers("integrations").stream()
+                .flatMap(number -> {
+                    if (number < 0 || number >= cycles.size()) {
+                        throw new JdishException(
+                                name + " has integrations 0 to " + (cycles.size() - 1) + ", not " + number);
+                    }
+                    return cycles.get(number).stream().map(Row::index);
+                })
+                .toList();
+        all.setSelection(
+                new Selector(Selection.ALL.withRows(rows)),
+                Arrays.stream(options)
+                        .filter(option -> !option.name().equals("integrations"))
+                        .toArray(Option[]::new));
         return all.copy();
     }
 

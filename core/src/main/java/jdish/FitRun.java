@@ -35,15 +35,42 @@ import jdish.internal.table.TextField;
  * @param state the scantable at the time of the fit, if the data were one
  * @param y the data, with NaN in flagged channels
  */
-record FitRun(FitTarget target, Problem problem, Optional<State> state, int row, double[] x, double[] y, Problem.Outcome outcome) {
+record FitRun(
+        FitTarget target,
+        Problem problem,
+        Optional<State> state,
+        int row,
+        double[] x,
+        double[] y,
+        Problem.Outcome outcome) {
     static FitRun of(FitTarget target, Problem problem, int row) {
-        Optional<State> state = target instanceof FitTarget.Rows rows ? Optional.of(Verbs.state(rows.table())) : Optional.empty();
+        Optional<State> state =
+                target instanceof FitTarget.Rows rows ? Optional.of(Verbs.state(rows.table())) : Optional.empty();
         Optional<Abscissa> abscissa = state.map(known -> known.abscissa(row));
-        double[] x = target instanceof FitTarget.Plain plain ? plain.x() : abscissa.orElseThrow().values();
-        double[] y = target instanceof FitTarget.Plain plain ? plain.y() : new Spectrum(state.orElseThrow().rows().row(row).usable()).toDoubles();
+        double[] x = target instanceof FitTarget.Plain plain
+                ? plain.x()
+                : abscissa.orElseThrow().values();
+        double[] y = target instanceof FitTarget.Plain plain
+                ? plain.y()
+                : new Spectrum(state.orElseThrow().rows().row(row).usable()).toDoubles();
         BitSet used = target.mask().on(y.length);
-        Samples samples = Samples.of(x, IntStream.range(0, y.length).mapToDouble(i -> used.get(i) ? y[i] : Double.NaN).toArray());
-        return new FitRun(target, problem, state, row, x, y, problem.solve(samples, abscissa, state.map(known -> known.rows().row(row).get(TextField.FLUX_UNIT)).orElse("")));
+        Samples samples = Samples.of(
+                x,
+                IntStream.range(0, y.length)
+                        .mapToDouble(i -> used.get(i) ? y[i] : Double.NaN)
+                        .toArray());
+        return new FitRun(
+                target,
+                problem,
+                state,
+                row,
+                x,
+                y,
+                problem.solve(
+                        samples,
+                        abscissa,
+                        state.map(known -> known.rows().row(row).get(TextField.FLUX_UNIT))
+                                .orElse("")));
     }
 
     FitRecord record() {
@@ -52,7 +79,8 @@ record FitRun(FitTarget target, Problem problem, Optional<State> state, int row,
 
     FitRecord.Part part(int component) {
         if (component < 0 || component >= record().parts().size()) {
-            throw new JdishException("there is no component " + component + " in a fit of " + record().parts().size());
+            throw new JdishException("there is no component " + component + " in a fit of "
+                    + record().parts().size());
         }
         return record().parts().get(component);
     }
@@ -67,7 +95,8 @@ record FitRun(FitTarget target, Problem problem, Optional<State> state, int row,
     }
 
     double[] estimate() {
-        return new Solver.Solution(outcome.solution().model(), outcome.start(), Double.NaN, Optional.empty()).reported();
+        return new Solver.Solution(outcome.solution().model(), outcome.start(), Double.NaN, Optional.empty())
+                .reported();
     }
 
     private static Scantable scantable(FitTarget target) {
@@ -81,13 +110,17 @@ record FitRun(FitTarget target, Problem problem, Optional<State> state, int row,
         // The recipe keeps the solution alone, and not this run's copies of the data.
         Solver.Solution solution = outcome.solution();
         Abscissa abscissa = state.orElseThrow().abscissa(row);
-        return own.edited(spectrum -> Baseline.subtract(spectrum.values(), solution.model().evaluate(solution.parameters(), abscissa.values()), true));
+        return own.edited(spectrum -> Baseline.subtract(
+                spectrum.values(), solution.model().evaluate(solution.parameters(), abscissa.values()), true));
     }
 
     Scantable commit() {
         scantable(target);
         Call call = Call.of("commit").after(table -> Call.of("fit", row).on(recipe(table, target, problem)));
-        return new Scantable(new Handle(state.orElseThrow()).derive(call, table -> table.withSpectra(each -> each.index() == row ? subtracted(each) : each.source())));
+        return new Scantable(new Handle(state.orElseThrow())
+                .derive(
+                        call,
+                        table -> table.withSpectra(each -> each.index() == row ? subtracted(each) : each.source())));
     }
 
     static Scantable subtractFromAll(FitTarget target, Problem problem, Call call) {
@@ -95,7 +128,9 @@ record FitRun(FitTarget target, Problem problem, Optional<State> state, int row,
             List<SpectrumSource> spectra = Work.map(table.size(), index -> {
                 Row row = table.row(index);
                 try {
-                    return Sums.anyFinite(row.usable()) ? of(target, problem, index).subtracted(row) : row.source();
+                    return Sums.anyFinite(row.usable())
+                            ? of(target, problem, index).subtracted(row)
+                            : row.source();
                 } catch (JdishException failure) {
                     throw new JdishException("row " + index + " (" + row + "): " + failure.getMessage(), failure);
                 }
@@ -108,12 +143,25 @@ record FitRun(FitTarget target, Problem problem, Optional<State> state, int row,
     private static Call recipe(Object table, FitTarget target, Problem problem) {
         Problem.Functions kinds = problem.functions();
         Call scan = Call.of("setScan", table).on(Call.of("fitter"));
-        Call function = Call.of("setFunction").on(target.mask().isAll() ? scan : scan.pin("mask", new Mask(target.mask())))
-                .pin("gauss", kinds.gaussians()).pin("lorentz", kinds.lorentzians()).pin("sinusoid", kinds.sinusoids()).pin("poly", kinds.order());
-        Call call = Call.of("setParameters", problem.start()).on(kinds.hyperfine().isEmpty() ? function : function.pin("hyperfine", kinds.hyperfine()))
-                .pin("fixed", IntStream.range(0, problem.start().length).mapToObj(i -> problem.fixed().get(i) ? 1 : 0).toList());
+        Call function = Call.of("setFunction")
+                .on(target.mask().isAll() ? scan : scan.pin("mask", new Mask(target.mask())))
+                .pin("gauss", kinds.gaussians())
+                .pin("lorentz", kinds.lorentzians())
+                .pin("sinusoid", kinds.sinusoids())
+                .pin("poly", kinds.order());
+        Call call = Call.of("setParameters", problem.start())
+                .on(kinds.hyperfine().isEmpty() ? function : function.pin("hyperfine", kinds.hyperfine()))
+                .pin(
+                        "fixed",
+                        IntStream.range(0, problem.start().length)
+                                .mapToObj(i -> problem.fixed().get(i) ? 1 : 0)
+                                .toList());
         for (Solver.Constraint constraint : problem.constraints()) {
-            call = Call.of("addConstraint", Arrays.stream(constraint.factors()).boxed().toList(), constraint.value()).on(call);
+            call = Call.of(
+                            "addConstraint",
+                            Arrays.stream(constraint.factors()).boxed().toList(),
+                            constraint.value())
+                    .on(call);
         }
         return call;
     }
@@ -124,27 +172,48 @@ record FitRun(FitTarget target, Problem problem, Optional<State> state, int row,
         State then = state.orElseThrow();
         Table now = Verbs.rows(table);
         Row fitted = then.rows().row(row);
-        Row same = now.rows().filter(each -> Keys.of(each, Keys.ROW).equals(Keys.of(fitted, Keys.ROW)) && Arrays.equals(each.usable(), fitted.usable())).findFirst()
-                .orElseThrow(() -> new JdishException("the fitted row has changed or is no longer selected; fit it again"));
+        Row same = now.rows()
+                .filter(each -> Keys.of(each, Keys.ROW).equals(Keys.of(fitted, Keys.ROW))
+                        && Arrays.equals(each.usable(), fitted.usable()))
+                .findFirst()
+                .orElseThrow(
+                        () -> new JdishException("the fitted row has changed or is no longer selected; fit it again"));
         table.addFit(same.index(), new FitResult(record()));
     }
 
     Display.Sketch sketch(List<Integer> components, boolean withResidual, boolean withParameters) {
         BitSet used = target.mask().on(y.length);
         int from = used.nextSetBit(0);
-        BiFunction<String, double[], Display.Curve> curve = (label, values) -> new Display.Curve(label, Arrays.copyOfRange(x, from, used.length()), Arrays.copyOfRange(values, from, used.length()));
+        BiFunction<String, double[], Display.Curve> curve = (label, values) -> new Display.Curve(
+                label, Arrays.copyOfRange(x, from, used.length()), Arrays.copyOfRange(values, from, used.length()));
         List<Display.Curve> curves = new ArrayList<>(List.of(curve.apply("data", y)));
         Model model = outcome.solution().model();
         for (int k : components) {
-            curves.add(k == -1 ? curve.apply("fit", model()) : curve.apply(k + " " + part(k).kind(), new Model(List.of(model.components().get(k)))
-                    .evaluate(Arrays.copyOfRange(outcome.solution().parameters(), model.offset(k), model.offset(k + 1)), x)));
+            curves.add(
+                    k == -1
+                            ? curve.apply("fit", model())
+                            : curve.apply(
+                                    k + " " + part(k).kind(),
+                                    new Model(List.of(model.components().get(k)))
+                                            .evaluate(
+                                                    Arrays.copyOfRange(
+                                                            outcome.solution().parameters(),
+                                                            model.offset(k),
+                                                            model.offset(k + 1)),
+                                                    x)));
         }
         if (withResidual) {
             curves.add(curve.apply("residual", residual()));
         }
-        String title = state.map(known -> known.rows().row(row)).map(own -> own.sourceName() + "  " + Times.iso(own.timeMjd()).replaceFirst("T.*|unknown", "")).orElse("");
+        String title = state.map(known -> known.rows().row(row))
+                .map(own -> own.sourceName() + "  " + Times.iso(own.timeMjd()).replaceFirst("T.*|unknown", ""))
+                .orElse("");
         String parameters = record().toString();
-        return new Display.Sketch(title, record().context().axisLabel(), state.isEmpty() ? "" : Display.ordinate(record().context().yUnit()), curves,
+        return new Display.Sketch(
+                title,
+                record().context().axisLabel(),
+                state.isEmpty() ? "" : Display.ordinate(record().context().yUnit()),
+                curves,
                 withParameters ? parameters.substring(0, parameters.lastIndexOf('\n')) : "");
     }
 }

@@ -46,7 +46,8 @@ public final class Fitter {
      * @example f.set_scan(q, q.create_mask([-20, 40]))
      */
     public Fitter setScan(Scantable thescan, Option... options) {
-        target = new FitTarget.Rows(thescan, Call.of("setScan").accept("mask", options).mask());
+        target = new FitTarget.Rows(
+                thescan, Call.of("setScan").accept("mask", options).mask());
         last = null;
         return this;
     }
@@ -67,7 +68,10 @@ public final class Fitter {
         if (xdat.length != ydat.length) {
             throw new JdishException("there are " + xdat.length + " abscissae for " + ydat.length + " values");
         }
-        target = new FitTarget.Plain(xdat.clone(), ydat.clone(), Call.of("setData").accept("mask", options).mask());
+        target = new FitTarget.Plain(
+                xdat.clone(),
+                ydat.clone(),
+                Call.of("setData").accept("mask", options).mask());
         last = null;
         return this;
     }
@@ -102,8 +106,15 @@ public final class Fitter {
      */
     public Fitter setFunction(Option... options) {
         Call call = Call.of("setFunction").accept("gauss lorentz sinusoid hyperfine poly lpoly", options);
-        String hyperfine = call.text("hyperfine").map(name -> Files.isRegularFile(UserFiles.resolve(name)) ? Verbs.absolute(name) : name).orElse("");
-        problem = Problem.of(new Problem.Functions(call.integer("gauss", 0), call.integer("lorentz", 0), call.integer("sinusoid", 0), hyperfine, call.integer("poly", call.integer("lpoly", -1))));
+        String hyperfine = call.text("hyperfine")
+                .map(name -> Files.isRegularFile(UserFiles.resolve(name)) ? Verbs.absolute(name) : name)
+                .orElse("");
+        problem = Problem.of(new Problem.Functions(
+                call.integer("gauss", 0),
+                call.integer("lorentz", 0),
+                call.integer("sinusoid", 0),
+                hyperfine,
+                call.integer("poly", call.integer("lpoly", -1))));
         last = null;
         return this;
     }
@@ -120,7 +131,8 @@ public final class Fitter {
         double[] fixed = Call.of("setParameters").accept("fixed", options).numbers("fixed");
         int count = problem().start().length;
         if (params.length != count || (fixed.length != 0 && fixed.length != count)) {
-            throw new JdishException("the model has " + Words.count(count, "parameter") + ", not " + (params.length != count ? params.length : fixed.length));
+            throw new JdishException("the model has " + Words.count(count, "parameter") + ", not "
+                    + (params.length != count ? params.length : fixed.length));
         }
         return guess(0, params, fixed);
     }
@@ -171,9 +183,15 @@ public final class Fitter {
         List<Profile> profiles = problem().functions().profiles();
         int component = call.integer("component", Math.max(0, profiles.indexOf(kind)));
         if (component < 0 || component >= profiles.size() || profiles.get(component) != kind) {
-            throw new JdishException("the model has no " + kind.kind() + " as component " + component + "; see set_function");
+            throw new JdishException(
+                    "the model has no " + kind.kind() + " as component " + component + "; see set_function");
         }
-        return guess(3 * component, values, Arrays.stream(switches.split(" ")).mapToDouble(name -> call.flag(name, false) ? 1 : 0).toArray());
+        return guess(
+                3 * component,
+                values,
+                Arrays.stream(switches.split(" "))
+                        .mapToDouble(name -> call.flag(name, false) ? 1 : 0)
+                        .toArray());
     }
 
     private Fitter guess(int offset, double[] values, double[] fixed) {
@@ -193,7 +211,8 @@ public final class Fitter {
      */
     public Fitter addConstraint(List<? extends Number> xpar, double y) {
         if (xpar.size() != problem().start().length) {
-            throw new JdishException("the model has " + Words.count(problem().start().length, "parameter") + ", not " + xpar.size());
+            throw new JdishException(
+                    "the model has " + Words.count(problem().start().length, "parameter") + ", not " + xpar.size());
         }
         problem = problem().with(new Solver.Constraint(Numbers.reals(xpar, "xpar"), y));
         return this;
@@ -208,7 +227,12 @@ public final class Fitter {
      */
     public Fitter fit(int row, Option... options) {
         last = null;
-        FitRun run = FitRun.of(target(), Call.of("fit").accept("estimate", options).flag("estimate", false) ? problem().unguessed() : problem(), row);
+        FitRun run = FitRun.of(
+                target(),
+                Call.of("fit").accept("estimate", options).flag("estimate", false)
+                        ? problem().unguessed()
+                        : problem(),
+                row);
         last = run;
         Messages.note(run.record().toString());
         run.record().doubts().forEach(Messages::warn);
@@ -232,7 +256,9 @@ public final class Fitter {
     }
 
     public FitResult getParameters(int component, Option... options) {
-        return new FitResult(new FitRecord(List.of(last().part(component)), Inside.of(getParameters(options)).context()));
+        return new FitResult(new FitRecord(
+                List.of(last().part(component)),
+                Inside.of(getParameters(options)).context()));
     }
 
     /**
@@ -256,12 +282,18 @@ public final class Fitter {
      * @example f.get_area()
      */
     public double getArea() {
-        return last().record().parts().stream().flatMap(part -> part.area().stream()).mapToDouble(FitRecord.Value::value).reduce(Double::sum)
+        return last().record().parts().stream()
+                .flatMap(part -> part.area().stream())
+                .mapToDouble(FitRecord.Value::value)
+                .reduce(Double::sum)
                 .orElseThrow(() -> new JdishException("only Gaussians and Lorentzians have areas"));
     }
 
     public double getArea(int component) {
-        return last().part(component).area().orElseThrow(() -> new JdishException("only Gaussians and Lorentzians have areas")).value();
+        return last().part(component)
+                .area()
+                .orElseThrow(() -> new JdishException("only Gaussians and Lorentzians have areas"))
+                .value();
     }
 
     /**
@@ -353,16 +385,25 @@ public final class Fitter {
      */
     public Fitter plot(Option... options) {
         Call call = Call.of("plot").accept("residual components plotparms filename", options);
-        Display.get().show(last().sketch(call.has("components") ? call.integers("components") : List.of(-1), call.flag("residual", false), call.flag("plotparms", false)), call.text("filename"));
+        Display.get()
+                .show(
+                        last().sketch(
+                                        call.has("components") ? call.integers("components") : List.of(-1),
+                                        call.flag("residual", false),
+                                        call.flag("plotparms", false)),
+                        call.text("filename"));
         return this;
     }
 
     private FitTarget target() {
-        return Optional.ofNullable(target).orElseThrow(() -> new JdishException("the fitter has no data; use set_scan or set_data"));
+        return Optional.ofNullable(target)
+                .orElseThrow(() -> new JdishException("the fitter has no data; use set_scan or set_data"));
     }
 
     private Problem problem() {
-        return Optional.ofNullable(problem).orElseThrow(() -> new JdishException("the fitter has no model; use set_function, as in set_function(gauss=1)"));
+        return Optional.ofNullable(problem)
+                .orElseThrow(() ->
+                        new JdishException("the fitter has no model; use set_function, as in set_function(gauss=1)"));
     }
 
     private FitRun last() {

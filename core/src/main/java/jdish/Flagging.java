@@ -49,7 +49,9 @@ interface Flagging extends Verbs.Group {
     default Mask createMask(List<?> windows, Option... options) {
         Call call = Call.of("createMask").accept("invert row", options);
         double[] ends = Numbers.reals(windows, "a window");
-        if (ends.length == 0 || ends.length % 2 != 0 || windows.stream().anyMatch(window -> window instanceof List<?> list && list.size() % 2 != 0)) {
+        if (ends.length == 0
+                || ends.length % 2 != 0
+                || windows.stream().anyMatch(window -> window instanceof List<?> list && list.size() % 2 != 0)) {
             throw new JdishException("each window is a pair of values, as in create_mask([10, 20], [50, 60])");
         }
         Abscissa axis = Verbs.state(this).abscissa(call.integer("row", 0));
@@ -57,8 +59,10 @@ interface Flagging extends Verbs.Group {
         for (int i = 0; i < ends.length; i += 2) {
             BitSet inside = axis.between(ends[i], ends[i + 1]);
             if (inside.isEmpty()) {
-                Messages.warn("the window " + Words.number(ends[i], 9) + " to " + Words.number(ends[i + 1], 9) + " holds no channel; the axis runs from "
-                        + Words.number(axis.at(0), 7) + " to " + Words.number(axis.at(axis.channels() - 1), 7) + " " + axis.state().unit().symbol());
+                Messages.warn("the window " + Words.number(ends[i], 9) + " to " + Words.number(ends[i + 1], 9)
+                        + " holds no channel; the axis runs from " + Words.number(axis.at(0), 7) + " to "
+                        + Words.number(axis.at(axis.channels() - 1), 7) + " "
+                        + axis.state().unit().symbol());
             }
             chosen.or(inside);
         }
@@ -67,7 +71,8 @@ interface Flagging extends Verbs.Group {
     }
 
     default Mask createMask(List<?> first, List<?> second, List<?>... more) {
-        return createMask(Stream.concat(Stream.of(first, second), Arrays.stream(more)).toList());
+        return createMask(
+                Stream.concat(Stream.of(first, second), Arrays.stream(more)).toList());
     }
 
     /**
@@ -90,9 +95,13 @@ interface Flagging extends Verbs.Group {
      * @example q.get_masklist(free)
      */
     default List<List<Double>> getMaskList(Mask mask, Option... options) {
-        Abscissa axis = Verbs.state(this).abscissa(Call.of("getMaskList").accept("row silent", options).integer("row", 0));
+        Abscissa axis = Verbs.state(this)
+                .abscissa(Call.of("getMaskList").accept("row silent", options).integer("row", 0));
         return ChannelMask.runs(Inside.of(mask).on(axis.channels())).stream()
-                .map(run -> Stream.of(axis.at(run.first()), axis.at(run.last())).sorted().toList()).toList();
+                .map(run -> Stream.of(axis.at(run.first()), axis.at(run.last()))
+                        .sorted()
+                        .toList())
+                .toList();
     }
 
     /**
@@ -103,7 +112,10 @@ interface Flagging extends Verbs.Group {
      */
     default int[][] getMaskIndices(Mask mask) {
         List<ChannelMask.Run> runs = ChannelMask.runs(Inside.of(mask).chosen());
-        return new int[][] {runs.stream().mapToInt(ChannelMask.Run::first).toArray(), runs.stream().mapToInt(ChannelMask.Run::last).toArray()};
+        return new int[][] {
+            runs.stream().mapToInt(ChannelMask.Run::first).toArray(),
+            runs.stream().mapToInt(ChannelMask.Run::last).toArray()
+        };
     }
 
     /**
@@ -122,10 +134,18 @@ interface Flagging extends Verbs.Group {
     default Map<Integer, List<List<Integer>>> parseSpwSelection(String selectstring, Option... options) {
         Call call = Call.of("parseSpwSelection").accept("restfreq frame doppler", options);
         AxisState axes = Verbs.state(this).axes();
-        Table table = Verbs.rows(this).withReals(RealField.REST_HZ, row -> call.number("restfreq", row.get(RealField.REST_HZ)));
+        Table table = Verbs.rows(this)
+                .withReals(RealField.REST_HZ, row -> call.number("restfreq", row.get(RealField.REST_HZ)));
         Map<Integer, List<List<Integer>>> windows = new TreeMap<>();
-        WindowText.channels(selectstring, table, axes.with(call.choice("frame", axes.frame())).with(call.choice("doppler", axes.doppler())))
-                .forEach((number, mask) -> windows.put(number, ChannelMask.runs(mask.chosen()).stream().map(run -> List.of(run.first(), run.last())).toList()));
+        WindowText.channels(
+                        selectstring,
+                        table,
+                        axes.with(call.choice("frame", axes.frame())).with(call.choice("doppler", axes.doppler())))
+                .forEach((number, mask) -> windows.put(
+                        number,
+                        ChannelMask.runs(mask.chosen()).stream()
+                                .map(run -> List.of(run.first(), run.last()))
+                                .toList()));
         return windows;
     }
 
@@ -139,8 +159,12 @@ interface Flagging extends Verbs.Group {
      */
     default int[] parseIdxSelection(String mode, String selexpr) {
         Table table = Verbs.rows(this);
-        return WindowText.indices(selexpr, mode.equalsIgnoreCase("row") ? IntStream.range(0, table.size()).toArray()
-                : table.distinct(Words.parse(Dimension.class, "mode", mode).field()));
+        return WindowText.indices(
+                selexpr,
+                mode.equalsIgnoreCase("row")
+                        ? IntStream.range(0, table.size()).toArray()
+                        : table.distinct(
+                                Words.parse(Dimension.class, "mode", mode).field()));
     }
 
     /**
@@ -158,12 +182,25 @@ interface Flagging extends Verbs.Group {
         if (call.has("mask") && call.has("spw")) {
             throw new JdishException("give mask or spw, not both");
         }
-        if (!unflag && !call.has("mask") && !call.has("spw") && call.integer("row", -1) == -1 && state.selection().equals(Selection.ALL)) {
+        if (!unflag
+                && !call.has("mask")
+                && !call.has("spw")
+                && call.integer("row", -1) == -1
+                && state.selection().equals(Selection.ALL)) {
             throw new JdishException("that would flag all the data; give a mask, or select some rows");
         }
-        Optional<Map<Integer, ChannelMask>> byIf = call.text("spw").map(text -> WindowText.channels(text, state.rows(), state.axes()));
-        Verbs.handle(this).annotate(call, Verbs.picked(this, call), table -> Flags.channels(table,
-                row -> byIf.map(masks -> masks.getOrDefault(row.get(IntField.IF), new ChannelMask(row.channels(), new BitSet()))).orElse(call.mask()), unflag));
+        Optional<Map<Integer, ChannelMask>> byIf =
+                call.text("spw").map(text -> WindowText.channels(text, state.rows(), state.axes()));
+        Verbs.handle(this)
+                .annotate(
+                        call,
+                        Verbs.picked(this, call),
+                        table -> Flags.channels(
+                                table,
+                                row -> byIf.map(masks -> masks.getOrDefault(
+                                                row.get(IntField.IF), new ChannelMask(row.channels(), new BitSet())))
+                                        .orElse(call.mask()),
+                                unflag));
     }
 
     default void flag(Mask mask, Option... options) {
@@ -182,7 +219,12 @@ interface Flagging extends Verbs.Group {
      */
     default void unflag(Option... options) {
         Call call = Call.of("unflag").accept("mask row", options);
-        Verbs.handle(this).annotate(call, Verbs.picked(this, call), table -> Flags.channels(call.has("mask") ? table : table.with(IntField.ROW_FLAG, 0), row -> call.mask(), true));
+        Verbs.handle(this)
+                .annotate(
+                        call,
+                        Verbs.picked(this, call),
+                        table -> Flags.channels(
+                                call.has("mask") ? table : table.with(IntField.ROW_FLAG, 0), row -> call.mask(), true));
     }
 
     /**
@@ -194,7 +236,11 @@ interface Flagging extends Verbs.Group {
      */
     default void flagRow(List<Integer> rows, Option... options) {
         Call call = Call.of("flagRow", List.copyOf(rows)).accept("unflag", options);
-        Verbs.handle(this).annotate(call, rows.stream().mapToInt(row -> row), table -> table.with(IntField.ROW_FLAG, call.flag("unflag", false) ? 0 : 1));
+        Verbs.handle(this)
+                .annotate(
+                        call,
+                        rows.stream().mapToInt(row -> row),
+                        table -> table.with(IntField.ROW_FLAG, call.flag("unflag", false) ? 0 : 1));
     }
 
     default void flagRow(int rows, Option... options) {
@@ -202,7 +248,8 @@ interface Flagging extends Verbs.Group {
     }
 
     default void flagRow(Option... options) {
-        if (Verbs.state(this).selection().equals(Selection.ALL) && !Call.of("flagRow").accept("unflag", options).flag("unflag", false)) {
+        if (Verbs.state(this).selection().equals(Selection.ALL)
+                && !Call.of("flagRow").accept("unflag", options).flag("unflag", false)) {
             throw new JdishException("that would flag all the data; name the rows, or select some");
         }
         flagRow(IntStream.range(0, Verbs.rows(this).size()).boxed().toList(), options);
@@ -225,7 +272,8 @@ interface Flagging extends Verbs.Group {
      * @example s.flag_nans()
      */
     default void flagNans() {
-        Verbs.handle(this).annotate(Call.of("flagNans"), table -> Flags.where(table, value -> !Double.isFinite(value), false));
+        Verbs.handle(this)
+                .annotate(Call.of("flagNans"), table -> Flags.where(table, value -> !Double.isFinite(value), false));
     }
 
     /**
@@ -240,10 +288,17 @@ interface Flagging extends Verbs.Group {
     default void clip(double uthres, double dthres, Option... options) {
         Call call = Call.of("clip", uthres, dthres).accept("clipoutside unflag", options);
         if (!(uthres >= dthres)) {
-            throw new JdishException("the upper limit comes first: clip(" + Words.number(dthres, 9) + ", " + Words.number(uthres, 9) + ")");
+            throw new JdishException("the upper limit comes first: clip(" + Words.number(dthres, 9) + ", "
+                    + Words.number(uthres, 9) + ")");
         }
         boolean outside = call.flag("clipoutside", true);
-        Verbs.handle(this).changeInPlace(call, table -> Flags.where(table, value -> (value >= uthres || value <= dthres) == outside, call.flag("unflag", false)));
+        Verbs.handle(this)
+                .changeInPlace(
+                        call,
+                        table -> Flags.where(
+                                table,
+                                value -> (value >= uthres || value <= dthres) == outside,
+                                call.flag("unflag", false)));
     }
 
     /**
@@ -259,6 +314,11 @@ interface Flagging extends Verbs.Group {
      */
     default Scantable autoFlag(Option... options) {
         Call call = Call.of("autoFlag").accept("threshold mask insitu", options);
-        return Verbs.change(this, call, new Interference(call.number("threshold", 6), call.mask("mask").map(mask -> Inside.of(new Mask(mask).not())))::flag);
+        return Verbs.change(
+                this,
+                call,
+                new Interference(
+                                call.number("threshold", 6),
+                                call.mask("mask").map(mask -> Inside.of(new Mask(mask).not())))::flag);
     }
 }

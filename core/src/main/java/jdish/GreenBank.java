@@ -3,8 +3,10 @@ package jdish;
 import java.util.OptionalInt;
 import jdish.internal.base.JdishException;
 import jdish.internal.greenbank.Loads;
+import jdish.internal.greenbank.Spurs;
 import jdish.internal.greenbank.Switching;
 import jdish.internal.handle.Call;
+import jdish.internal.reduce.Flags;
 import jdish.internal.reduce.Weight;
 import jdish.options.Option;
 
@@ -15,6 +17,18 @@ import jdish.options.Option;
  * @subject Green Bank
  */
 interface GreenBank extends Verbs.Group {
+    /**
+     * Flags the spurs of the VEGAS spectrometer, in place, from the columns that give their places.
+     *
+     * <p>A session's .flag files list them too. As in GBTIDL those are applied on reading, so this is for data that have lost them.
+     *
+     * @usage flag_spurs()
+     * @example gbt.flag_spurs()
+     */
+    default void flagSpurs() {
+        Verbs.handle(this).annotate(Call.of("flagSpurs"), table -> Flags.channels(table, Spurs::of, false));
+    }
+
     /**
      * Total power: the mean of the rows with the noise diode on and off.
      *
@@ -27,8 +41,13 @@ interface GreenBank extends Verbs.Group {
      */
     default Scantable gettp(Option... options) {
         Call call = GreenBankCalls.accept("gettp", "cal sig tsys", options);
-        return Verbs.derive(this, call, table -> GreenBankCalls.switching(table, call)
-                .totalPower(call.get("cal", Boolean.class, "True or False"), call.get("sig", Boolean.class, "True or False")));
+        return Verbs.derive(
+                this,
+                call,
+                table -> GreenBankCalls.switching(table, call)
+                        .totalPower(
+                                call.get("cal", Boolean.class, "True or False"),
+                                call.get("sig", Boolean.class, "True or False")));
     }
 
     /**
@@ -38,7 +57,8 @@ interface GreenBank extends Verbs.Group {
      * @example ta = gbt.getps(scan=1).average_time(weight='tintsys')
      */
     default Scantable getps(Option... options) {
-        return GreenBankCalls.calibrate(this, GreenBankCalls.acceptSwitched("getps", "", options), Switching::positionSwitched);
+        return GreenBankCalls.calibrate(
+                this, GreenBankCalls.acceptSwitched("getps", "", options), Switching::positionSwitched);
     }
 
     /**
@@ -54,7 +74,8 @@ interface GreenBank extends Verbs.Group {
         if (!call.has("ref")) {
             throw new JdishException("getsigref needs ref, the reference scan");
         }
-        return GreenBankCalls.calibrate(this, call, switching -> switching.against(call.integer("ref", 0), call.flag("avgref", false)));
+        return GreenBankCalls.calibrate(
+                this, call, switching -> switching.against(call.integer("ref", 0), call.flag("avgref", false)));
     }
 
     /**
@@ -92,11 +113,18 @@ interface GreenBank extends Verbs.Group {
      */
     default Scantable subbeamnod(Option... options) {
         Call call = GreenBankCalls.acceptSwitched("subbeamnod", "method signal weight", options);
-        OptionalInt state = call.integers("signal").stream().mapToInt(value -> value).findFirst();
+        OptionalInt state =
+                call.integers("signal").stream().mapToInt(value -> value).findFirst();
         if (Math.abs(state.orElse(1)) != 1) {
             throw new JdishException("signal is -1 or 1");
         }
-        return GreenBankCalls.calibrate(this, call, switching -> switching.subBeam(call.choice("method", Switching.SubBeamMethod.CYCLE), state, call.choice("weight", Weight.TINTSYS)));
+        return GreenBankCalls.calibrate(
+                this,
+                call,
+                switching -> switching.subBeam(
+                        call.choice("method", Switching.SubBeamMethod.CYCLE),
+                        state,
+                        call.choice("weight", Weight.TINTSYS)));
     }
 
     /**
@@ -113,7 +141,8 @@ interface GreenBank extends Verbs.Group {
      */
     default double vanecal(Option... options) {
         Call call = GreenBankCalls.accept("vanecal", "tcal tau tatm", options);
-        return new Loads(GreenBankCalls.session(Verbs.rows(this), call)).vane(GreenBankCalls.oneScan(call), call.number("tcal"), call.number("tau"), call.number("tatm"));
+        return new Loads(GreenBankCalls.session(Verbs.rows(this), call))
+                .vane(GreenBankCalls.oneScan(call), call.number("tcal"), call.number("tau"), call.number("tatm"));
     }
 
     /**
@@ -127,6 +156,7 @@ interface GreenBank extends Verbs.Group {
      */
     default double calseq(Option... options) {
         Call call = GreenBankCalls.accept("calseq", "tcold twarm", options);
-        return new Loads(GreenBankCalls.session(Verbs.rows(this), call)).twoLoads(GreenBankCalls.oneScan(call), call.number("tcold"), call.number("twarm"));
+        return new Loads(GreenBankCalls.session(Verbs.rows(this), call))
+                .twoLoads(GreenBankCalls.oneScan(call), call.number("tcold"), call.number("twarm"));
     }
 }

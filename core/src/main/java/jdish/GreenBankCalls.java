@@ -15,7 +15,17 @@ import jdish.options.Option;
 
 /** Turns the options of the Green Bank commands into calibrations. */
 final class GreenBankCalls {
-    private static final Map<String, IntField> INDICES = Map.of("scan", IntField.SCAN, "ifnum", IntField.IF, "plnum", IntField.POL, "fdnum", IntField.BEAM, "intnum", IntField.CYCLE);
+    private static final Map<String, IntField> INDICES = Map.of(
+            "scan",
+            IntField.SCAN,
+            "ifnum",
+            IntField.IF,
+            "plnum",
+            IntField.POL,
+            "fdnum",
+            IntField.BEAM,
+            "intnum",
+            IntField.CYCLE);
 
     private GreenBankCalls() {}
 
@@ -44,7 +54,11 @@ final class GreenBankCalls {
     }
 
     static Scantable calibrate(Verbs.Group self, Call call, Function<Switching, Table> mode) {
-        return Verbs.derive(self, call, table -> call.choice("units", Scale.TA).from(mode.apply(switching(table, call)), call.number("tau"), call.number("apEff")));
+        return Verbs.derive(
+                self,
+                call,
+                table -> call.choice("units", Scale.TA)
+                        .from(mode.apply(switching(table, call)), call.number("tau"), call.number("apEff")));
     }
 
     static int oneScan(Call call) {

@@ -55,7 +55,10 @@ public final class Jdish {
      */
     public static Scantable scantable(List<String> filename, Option... options) {
         List<String> whole = filename.stream().map(Verbs::absolute).toList();
-        State read = Reading.state(filename, Call.of("scantable", whole.size() == 1 ? whole.get(0) : whole).accept("average unit parallactify frame reference", options));
+        State read = Reading.state(
+                filename,
+                Call.of("scantable", whole.size() == 1 ? whole.get(0) : whole)
+                        .accept("average unit parallactify frame reference", options));
         return new Scantable(Handle.restore(read.table(), read.axes(), read.history()));
     }
 
@@ -98,12 +101,29 @@ public final class Jdish {
      * @example raw = simulate(peak=2, cycles=10)
      */
     public static Scantable simulate(Option... options) {
-        Call call = Call.of("simulate").accept("mode scans cycles nchan npol peak centre fwhm restfreq tsys tau noise fractions spacing telescope name seed", options);
-        BiFunction<String, List<Double>, List<Double>> list = (option, otherwise) -> call.has(option) ? Arrays.stream(call.numbers(option)).boxed().toList() : otherwise;
-        Observation observation = new Observation(call.choice("mode", Observation.Mode.PS), call.choice("telescope", Observatory.MOPRA),
-                call.integer("scans", 2), call.integer("cycles", 4), call.integer("nchan", 1024), call.integer("npol", 2), list.apply("restfreq", List.of(86.243e9)),
-                new Observation.Source(call.text("name", "Orion"), call.number("peak", 5), call.number("centre", 10) * 1e3, call.number("fwhm", 4) * 1e3, list.apply("fractions", List.of(0.0, 0.0, 0.0))),
-                new Observation.Weather(call.number("tsys", 100), call.number("tau", 0), call.number("spacing", 60)), call.number("noise", 1), call.integer("seed", 1));
+        Call call = Call.of("simulate")
+                .accept(
+                        "mode scans cycles nchan npol peak centre fwhm restfreq tsys tau noise fractions spacing telescope name seed",
+                        options);
+        BiFunction<String, List<Double>, List<Double>> list = (option, otherwise) ->
+                call.has(option) ? Arrays.stream(call.numbers(option)).boxed().toList() : otherwise;
+        Observation observation = new Observation(
+                call.choice("mode", Observation.Mode.PS),
+                call.choice("telescope", Observatory.MOPRA),
+                call.integer("scans", 2),
+                call.integer("cycles", 4),
+                call.integer("nchan", 1024),
+                call.integer("npol", 2),
+                list.apply("restfreq", List.of(86.243e9)),
+                new Observation.Source(
+                        call.text("name", "Orion"),
+                        call.number("peak", 5),
+                        call.number("centre", 10) * 1e3,
+                        call.number("fwhm", 4) * 1e3,
+                        list.apply("fractions", List.of(0.0, 0.0, 0.0))),
+                new Observation.Weather(call.number("tsys", 100), call.number("tau", 0), call.number("spacing", 60)),
+                call.number("noise", 1),
+                call.integer("seed", 1));
         return new Scantable(Handle.create(call, observation.table(), AxisState.channelsIn(RestFrame.LSRK)));
     }
 
@@ -178,8 +198,15 @@ public final class Jdish {
      */
     public static Scantable averageTime(List<Scantable> tables, Option... options) {
         Call call = Call.of("averageTime", List.copyOf(tables)).accept("mask scanav weight align compel", options);
-        return Combining.of(call, tables, (parts, axes) -> Combining.averageTime(
-                parts.size() > 1 && (call.flag("scanav", false) || call.flag("compel", false)) ? Merge.of(parts, OptionalDouble.empty()) : Table.concat(parts), axes, call));
+        return Combining.of(
+                call,
+                tables,
+                (parts, axes) -> Combining.averageTime(
+                        parts.size() > 1 && (call.flag("scanav", false) || call.flag("compel", false))
+                                ? Merge.of(parts, OptionalDouble.empty())
+                                : Table.concat(parts),
+                        axes,
+                        call));
     }
 
     public static Scantable averageTime(Scantable table, Option... options) {
@@ -232,7 +259,10 @@ public final class Jdish {
     public static Scantable simpleMath(Scantable left, Scantable right, String op, Option... options) {
         Call call = Call.of("simpleMath", left, right, op).accept("tsys", options);
         Arithmetic operation = Words.parse(Arithmetic.class, "operation", op);
-        return Combining.of(call, List.of(left, right), (parts, axes) -> operation.apply(parts.get(0), parts.get(1), call.flag("tsys", false)));
+        return Combining.of(
+                call,
+                List.of(left, right),
+                (parts, axes) -> operation.apply(parts.get(0), parts.get(1), call.flag("tsys", false)));
     }
 
     /**
@@ -252,9 +282,25 @@ public final class Jdish {
         Table table = Verbs.rows(data);
         double[] taus = Corrections.skydip(table, call.flag("averagepol", true), call.number("tsky", 300));
         if (call.flag("plot", false)) {
-            Display.get().show(new Display.Sketch("Skydip", "Airmass", "Tsys (" + data.getFluxUnit() + ")", table.groups(IntField.IF, IntField.POL).stream()
-                    .map(rows -> Samples.of(rows.stream().mapToDouble(row -> 1 / Math.sin(row.get(RealField.ELEVATION_RAD))).toArray(), rows.stream().mapToDouble(Row::tsys).toArray()))
-                    .map(points -> new Display.Curve("", points.x(), points.y())).toList(), ""), Optional.empty());
+            Display.get()
+                    .show(
+                            new Display.Sketch(
+                                    "Skydip",
+                                    "Airmass",
+                                    "Tsys (" + data.getFluxUnit() + ")",
+                                    table.groups(IntField.IF, IntField.POL).stream()
+                                            .map(rows -> Samples.of(
+                                                    rows.stream()
+                                                            .mapToDouble(row ->
+                                                                    1 / Math.sin(row.get(RealField.ELEVATION_RAD)))
+                                                            .toArray(),
+                                                    rows.stream()
+                                                            .mapToDouble(Row::tsys)
+                                                            .toArray()))
+                                            .map(points -> new Display.Curve("", points.x(), points.y()))
+                                            .toList(),
+                                    ""),
+                            Optional.empty());
         }
         return taus;
     }
@@ -271,7 +317,11 @@ public final class Jdish {
      */
     public static OpacityModel opacityModel(Option... options) {
         Call call = Call.of("opacityModel").accept("temperature pressure humidity elevation", options);
-        return new OpacityModel(new Atmosphere(call.number("temperature", 288), call.number("pressure", 101_325), call.number("humidity", 0.5), call.number("elevation", 700)));
+        return new OpacityModel(new Atmosphere(
+                call.number("temperature", 288),
+                call.number("pressure", 101_325),
+                call.number("humidity", 0.5),
+                call.number("elevation", 700)));
     }
 
     /**

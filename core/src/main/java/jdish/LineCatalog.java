@@ -34,7 +34,10 @@ public final class LineCatalog implements Iterable<SpectralLine> {
     }
 
     private LineCatalog keep(Predicate<Line> test, String what) {
-        List<Line> kept = chosen.stream().filter(test).sorted(Comparator.comparingDouble(Line::frequencyMhz)).toList();
+        List<Line> kept = chosen.stream()
+                .filter(test)
+                .sorted(Comparator.comparingDouble(Line::frequencyMhz))
+                .toList();
         if (kept.isEmpty()) {
             throw new JdishException("no line has " + what + " in this " + this);
         }
@@ -50,7 +53,10 @@ public final class LineCatalog implements Iterable<SpectralLine> {
      * @example lines.set_name('OH*')
      */
     public LineCatalog setName(String name, Option... options) {
-        Predicate<String> pattern = Call.of("setName").accept("mode", options).choice("mode", NamePattern.Kind.PATTERN).compile(name);
+        Predicate<String> pattern = Call.of("setName")
+                .accept("mode", options)
+                .choice("mode", NamePattern.Kind.PATTERN)
+                .compile(name);
         return keep(line -> pattern.test(line.name()), "the name '" + name + "'");
     }
 
@@ -65,7 +71,9 @@ public final class LineCatalog implements Iterable<SpectralLine> {
      */
     public LineCatalog setFrequencyLimits(double fmin, double fmax, String unit) {
         double toMhz = AxisUnit.hertzIn(unit) / 1e6;
-        return keep(line -> line.frequencyMhz() > fmin * toMhz && line.frequencyMhz() < fmax * toMhz, "a frequency from " + fmin + " to " + fmax + " " + unit);
+        return keep(
+                line -> line.frequencyMhz() > fmin * toMhz && line.frequencyMhz() < fmax * toMhz,
+                "a frequency from " + fmin + " to " + fmax + " " + unit);
     }
 
     /**
@@ -77,7 +85,8 @@ public final class LineCatalog implements Iterable<SpectralLine> {
      * @example linecatalog('lines.txt').set_strength_limits(-5, 0)
      */
     public LineCatalog setStrengthLimits(double smin, double smax) {
-        return keep(line -> line.strength() > smin && line.strength() < smax, "a strength from " + smin + " to " + smax);
+        return keep(
+                line -> line.strength() > smin && line.strength() < smax, "a strength from " + smin + " to " + smax);
     }
 
     /**
@@ -100,7 +109,13 @@ public final class LineCatalog implements Iterable<SpectralLine> {
     public Listing summary() {
         TextTable table = new TextTable("rlrrr").add("Row", "Name", "MHz", "Error", "Strength");
         DoubleFunction<String> known = value -> Double.isNaN(value) ? "-" : Words.number(value, 13);
-        IntStream.range(0, size()).forEach(i -> table.add(i, get(i).name(), known.apply(get(i).frequencyMhz()), known.apply(get(i).errorMhz()), known.apply(get(i).strength())));
+        IntStream.range(0, size())
+                .forEach(i -> table.add(
+                        i,
+                        get(i).name(),
+                        known.apply(get(i).frequencyMhz()),
+                        known.apply(get(i).errorMhz()),
+                        known.apply(get(i).strength())));
         return Listing.show(table.toString());
     }
 
@@ -112,7 +127,10 @@ public final class LineCatalog implements Iterable<SpectralLine> {
      * @example lines.save('mine.txt')
      */
     public void save(String name, Option... options) {
-        UserFiles.writeText(name, Call.of("save").accept("overwrite", options).flag("overwrite", false), CatalogueFiles.write(chosen));
+        UserFiles.writeText(
+                name,
+                Call.of("save").accept("overwrite", options).flag("overwrite", false),
+                CatalogueFiles.write(chosen));
     }
 
     /**
@@ -145,7 +163,9 @@ public final class LineCatalog implements Iterable<SpectralLine> {
 
     @Override
     public String toString() {
-        DoubleSummaryStatistics range = chosen.stream().mapToDouble(Line::frequencyMhz).summaryStatistics();
-        return "catalogue of " + Words.count(size(), "line") + " from " + Words.number(range.getMin(), 9) + " to " + Words.number(range.getMax(), 9) + " MHz";
+        DoubleSummaryStatistics range =
+                chosen.stream().mapToDouble(Line::frequencyMhz).summaryStatistics();
+        return "catalogue of " + Words.count(size(), "line") + " from " + Words.number(range.getMin(), 9) + " to "
+                + Words.number(range.getMax(), 9) + " MHz";
     }
 }

@@ -50,12 +50,20 @@ public final class LineFinder {
     public LineFinder setOptions(Option... options) {
         Call call = Call.of("setOptions").accept("threshold minNchan avgLimit boxSize noiseBox noiseStat", options);
         double box = call.number("boxSize", 0.2);
-        double noiseBox = !call.is("noiseBox", String.class) ? call.number("noiseBox", 1) : switch (Words.lower(call.text("noiseBox", ""))) {
-            case "all" -> 1;
-            case "box" -> box;
-            default -> throw Words.unknown("noise_box", call.text("noiseBox", ""), List.of("all", "box"));
-        };
-        search = new LineSearch(call.number("threshold", Math.sqrt(3)), call.integer("minNchan", 3), call.integer("avgLimit", 8), box, noiseBox, call.choice("noiseStat", LineSearch.Noise.MEAN80));
+        double noiseBox = !call.is("noiseBox", String.class)
+                ? call.number("noiseBox", 1)
+                : switch (Words.lower(call.text("noiseBox", ""))) {
+                    case "all" -> 1;
+                    case "box" -> box;
+                    default -> throw Words.unknown("noise_box", call.text("noiseBox", ""), List.of("all", "box"));
+                };
+        search = new LineSearch(
+                call.number("threshold", Math.sqrt(3)),
+                call.integer("minNchan", 3),
+                call.integer("avgLimit", 8),
+                box,
+                noiseBox,
+                call.choice("noiseStat", LineSearch.Noise.MEAN80));
         return this;
     }
 
@@ -102,10 +110,15 @@ public final class LineFinder {
             throw new JdishException("the line finder has no data; use set_scan or set_data");
         }
         Optional<State> state = Optional.ofNullable(table).map(Verbs::state);
-        Row row = state.map(known -> known.rows().row(nrow)).orElseGet(() -> Table.of(List.of(SpectrumSource.of(data))).row(0));
-        ChannelMask mask = BaselineCalls.masks(Call.of("findLines").accept("mask edge", options), row.table()).apply(row);
+        Row row = state.map(known -> known.rows().row(nrow))
+                .orElseGet(() -> Table.of(List.of(SpectrumSource.of(data))).row(0));
+        ChannelMask mask = BaselineCalls.masks(Call.of("findLines").accept("mask edge", options), row.table())
+                .apply(row);
         BitSet lines = search.find(mask.apply(row.usable()));
-        found = new Found(new ChannelMask(row.channels(), mask.on(row.channels())), lines, channel -> state.map(known -> known.abscissa(nrow).at(channel)).orElse((double) channel));
+        found = new Found(
+                new ChannelMask(row.channels(), mask.on(row.channels())),
+                lines,
+                channel -> state.map(known -> known.abscissa(nrow).at(channel)).orElse((double) channel));
         return ChannelMask.runs(lines).size();
     }
 
@@ -118,7 +131,9 @@ public final class LineFinder {
      */
     public Mask getMask(Option... options) {
         Mask lines = new Mask(new ChannelMask(found().searched.length(), found().lines));
-        return Call.of("getMask").accept("invert", options).flag("invert", false) ? lines : new Mask(found().searched).and(lines.not());
+        return Call.of("getMask").accept("invert", options).flag("invert", false)
+                ? lines
+                : new Mask(found().searched).and(lines.not());
     }
 
     /**
@@ -129,16 +144,26 @@ public final class LineFinder {
      * @example finder.get_ranges()
      */
     public double[] getRanges(Option... options) {
-        IntToDoubleFunction place = Call.of("getRanges").accept("defunits", options).flag("defunits", true) ? found().abscissa : channel -> channel;
-        return ChannelMask.runs(found().lines).stream().flatMapToInt(run -> IntStream.of(run.first(), run.last())).mapToDouble(place).toArray();
+        IntToDoubleFunction place =
+                Call.of("getRanges").accept("defunits", options).flag("defunits", true)
+                        ? found().abscissa
+                        : channel -> channel;
+        return ChannelMask.runs(found().lines).stream()
+                .flatMapToInt(run -> IntStream.of(run.first(), run.last()))
+                .mapToDouble(place)
+                .toArray();
     }
 
     private Found found() {
-        return Optional.ofNullable(found).orElseThrow(() -> new JdishException("nothing has been searched; use find_lines() first"));
+        return Optional.ofNullable(found)
+                .orElseThrow(() -> new JdishException("nothing has been searched; use find_lines() first"));
     }
 
     @Override
     public String toString() {
-        return found == null ? "line finder" : "line finder with " + Words.count(ChannelMask.runs(found.lines).size(), "line");
+        return found == null
+                ? "line finder"
+                : "line finder with "
+                        + Words.count(ChannelMask.runs(found.lines).size(), "line");
     }
 }

@@ -13,14 +13,27 @@ import jdish.internal.table.TextField;
  * @param radiometerRms the noise that the radiometer equation gives for one total-power spectrum of the row's
  *     integration time. An ATNF quotient, which keeps the on's time, is noisier by sqrt(1 + on time / off time).
  */
-public record LineMeasures(Measured peak, Measured integral, Measured centroid, Measured w50, Measured w20, double rms, double radiometerRms) {
+public record LineMeasures(
+        Measured peak,
+        Measured integral,
+        Measured centroid,
+        Measured w50,
+        Measured w20,
+        double rms,
+        double radiometerRms) {
     static LineMeasures of(LineProfile line, Row row, String xUnit) {
         String unit = row.get(TextField.FLUX_UNIT);
         // A Stokes parameter is the sum or difference of two feeds.
         double feeds = row.product().isPower() ? 1 : row.product().isCross() ? 0.5 : 2;
         double expected = row.tsys() * Math.sqrt(feeds / Math.abs(row.axis().stepHz() * row.get(RealField.INTERVAL_S)));
-        return new LineMeasures(in(line.peak(), unit), in(line.integral(), unit + " " + xUnit), in(line.centroid(), xUnit),
-                in(line.width(0.5), xUnit), in(line.width(0.2), xUnit), line.rms(), expected);
+        return new LineMeasures(
+                in(line.peak(), unit),
+                in(line.integral(), unit + " " + xUnit),
+                in(line.centroid(), xUnit),
+                in(line.width(0.5), xUnit),
+                in(line.width(0.2), xUnit),
+                line.rms(),
+                expected);
     }
 
     private static Measured in(LineProfile.Estimate estimate, String unit) {
@@ -29,7 +42,16 @@ public record LineMeasures(Measured peak, Measured integral, Measured centroid, 
 
     @Override
     public String toString() {
-        return new TextTable("ll").add("peak", peak).add("integral", integral).add("centroid", centroid).add("W50", w50).add("W20", w20)
-                .add("rms", Words.number(rms, 4) + " " + peak.unit() + " (radiometer equation: " + Words.number(radiometerRms, 4) + ")").toString();
+        return new TextTable("ll")
+                .add("peak", peak)
+                .add("integral", integral)
+                .add("centroid", centroid)
+                .add("W50", w50)
+                .add("W20", w20)
+                .add(
+                        "rms",
+                        Words.number(rms, 4) + " " + peak.unit() + " (radiometer equation: "
+                                + Words.number(radiometerRms, 4) + ")")
+                .toString();
     }
 }

@@ -35,14 +35,19 @@ public final class Mask extends Facade<ChannelMask> implements Literals.Writable
     /** From a length and ranges of channels such as {@code 10~20;30~40}. */
     public static Mask parse(int length, String ranges) {
         BitSet chosen = new BitSet();
-        Pattern.compile(";").splitAsStream(ranges).filter(range -> !range.isBlank()).forEach(range -> {
-            Matcher ends = Pattern.compile("(\\d{1,9})(?:~(\\d{1,9}))?").matcher(range.strip());
-            int last = ends.matches() ? Integer.parseInt(Objects.requireNonNullElse(ends.group(2), ends.group(1))) : length;
-            if (last >= length || Integer.parseInt(ends.group(1)) > last) {
-                throw new JdishException("'" + range + "' is not a range of channels within 0~" + (length - 1));
-            }
-            chosen.set(Integer.parseInt(ends.group(1)), last + 1);
-        });
+        Pattern.compile(";")
+                .splitAsStream(ranges)
+                .filter(range -> !range.isBlank())
+                .forEach(range -> {
+                    Matcher ends = Pattern.compile("(\\d{1,9})(?:~(\\d{1,9}))?").matcher(range.strip());
+                    int last = ends.matches()
+                            ? Integer.parseInt(Objects.requireNonNullElse(ends.group(2), ends.group(1)))
+                            : length;
+                    if (last >= length || Integer.parseInt(ends.group(1)) > last) {
+                        throw new JdishException("'" + range + "' is not a range of channels within 0~" + (length - 1));
+                    }
+                    chosen.set(Integer.parseInt(ends.group(1)), last + 1);
+                });
         return new Mask(new ChannelMask(length, chosen));
     }
 
@@ -86,7 +91,9 @@ public final class Mask extends Facade<ChannelMask> implements Literals.Writable
     }
 
     private List<String> ranges() {
-        return ChannelMask.runs(Inside.of(this).chosen()).stream().map(run -> run.first() + "~" + run.last()).toList();
+        return ChannelMask.runs(Inside.of(this).chosen()).stream()
+                .map(run -> run.first() + "~" + run.last())
+                .toList();
     }
 
     @Override

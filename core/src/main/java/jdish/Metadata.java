@@ -58,8 +58,12 @@ interface Metadata extends Verbs.Group {
         if (spec.length != target.channels()) {
             throw new JdishException("there are " + spec.length + " values for " + target.channels() + " channels");
         }
-        SpectrumSource next = new SpectrumSource.Held(new Spectrum(Spectrum.toFloats(spec), target.spectrum().flags()));
-        Verbs.handle(this).changeInPlace(Call.of("setSpectrum", spec, rowno), table -> table.withSpectra(row -> row.index() == rowno ? next : row.source()));
+        SpectrumSource next = new SpectrumSource.Held(
+                new Spectrum(Spectrum.toFloats(spec), target.spectrum().flags()));
+        Verbs.handle(this)
+                .changeInPlace(
+                        Call.of("setSpectrum", spec, rowno),
+                        table -> table.withSpectra(row -> row.index() == rowno ? next : row.source()));
     }
 
     default void setSpectrum(List<? extends Number> spec, int rowno) {
@@ -88,7 +92,9 @@ interface Metadata extends Verbs.Group {
      */
     default double[] getTsysSpectrum(int row) {
         double tsys = getTsys(row);
-        return DoubleStream.generate(() -> tsys).limit(Verbs.rows(this).row(row).channels()).toArray();
+        return DoubleStream.generate(() -> tsys)
+                .limit(Verbs.rows(this).row(row).channels())
+                .toArray();
     }
 
     /**
@@ -101,10 +107,18 @@ interface Metadata extends Verbs.Group {
     default void setTsys(List<? extends Number> values, Option... options) {
         Call call = Call.of("setTsys", List.copyOf(values)).accept("row", options);
         int[] picked = Verbs.picked(this, call).toArray();
-        if (values.size() != 1 && (values.size() != picked.length || Verbs.state(this).view().converted())) {
-            throw new JdishException("there are " + values.size() + " values for " + Words.count(picked.length, "stored row"));
+        if (values.size() != 1
+                && (values.size() != picked.length || Verbs.state(this).view().converted())) {
+            throw new JdishException(
+                    "there are " + values.size() + " values for " + Words.count(picked.length, "stored row"));
         }
-        Verbs.handle(this).annotate(call, Arrays.stream(picked), table -> table.withReals(RealField.TSYS, row -> values.get(row.index() % values.size()).doubleValue()));
+        Verbs.handle(this)
+                .annotate(
+                        call,
+                        Arrays.stream(picked),
+                        table -> table.withReals(
+                                RealField.TSYS,
+                                row -> values.get(row.index() % values.size()).doubleValue()));
     }
 
     default void setTsys(double values, Option... options) {
@@ -143,9 +157,13 @@ interface Metadata extends Verbs.Group {
 
     private Function<Row, String> timeFormat(Option... options) {
         Call call = Call.of("getTime").accept("asdatetime prec", options);
-        double shortest = Arrays.stream(getIntTime()).filter(seconds -> seconds > 0).min().orElse(10);
-        int digits = call.integer("prec", -1) < 0 ? 7 - (int) Math.floor(Math.log10(shortest)) : call.integer("prec", -1);
-        return row -> call.flag("asdatetime", false) ? Times.iso(row.timeMjd()) : Times.format(row.timeMjd(), Math.max(0, Math.min(6, digits - 6)));
+        double shortest =
+                Arrays.stream(getIntTime()).filter(seconds -> seconds > 0).min().orElse(10);
+        int digits =
+                call.integer("prec", -1) < 0 ? 7 - (int) Math.floor(Math.log10(shortest)) : call.integer("prec", -1);
+        return row -> call.flag("asdatetime", false)
+                ? Times.iso(row.timeMjd())
+                : Times.format(row.timeMjd(), Math.max(0, Math.min(6, digits - 6)));
     }
 
     /**
@@ -183,7 +201,10 @@ interface Metadata extends Verbs.Group {
      * @example q.set_sourcename('Orion KL')
      */
     default void setSourceName(String name) {
-        Verbs.handle(this).annotate(Call.of("setSourceName", name), table -> table.with(TextField.SOURCE, name).with(TextField.RECORDED_NAME, name));
+        Verbs.handle(this)
+                .annotate(
+                        Call.of("setSourceName", name),
+                        table -> table.with(TextField.SOURCE, name).with(TextField.RECORDED_NAME, name));
     }
 
     /**
@@ -197,12 +218,20 @@ interface Metadata extends Verbs.Group {
      */
     default void setSourceType(String match, Option... options) {
         Call call = Call.of("setSourceType", match).accept("matchtype sourcetype", options);
-        Predicate<Row> named = View.named(call.choice("matchtype", NamePattern.Kind.PATTERN).compile(match));
+        Predicate<Row> named =
+                View.named(call.choice("matchtype", NamePattern.Kind.PATTERN).compile(match));
         int[] rows = Verbs.rows(this).rows().filter(named).mapToInt(Row::index).toArray();
         if (rows.length == 0) {
-            throw new JdishException("no source matches '" + match + "'; the sources are " + Words.list(Verbs.rows(this).distinct(TextField.SOURCE)));
+            throw new JdishException("no source matches '" + match + "'; the sources are "
+                    + Words.list(Verbs.rows(this).distinct(TextField.SOURCE)));
         }
-        Verbs.handle(this).annotate(call, Arrays.stream(rows), table -> table.with(IntField.SOURCE_TYPE, call.choice("sourcetype", SourceType.OFF).code()));
+        Verbs.handle(this)
+                .annotate(
+                        call,
+                        Arrays.stream(rows),
+                        table -> table.with(
+                                IntField.SOURCE_TYPE,
+                                call.choice("sourcetype", SourceType.OFF).code()));
     }
 
     /**
@@ -254,7 +283,9 @@ interface Metadata extends Verbs.Group {
      * @example s.get_direction(0)
      */
     default String[] getDirection() {
-        return IntStream.range(0, Verbs.rows(this).size()).mapToObj(this::getDirection).toArray(String[]::new);
+        return IntStream.range(0, Verbs.rows(this).size())
+                .mapToObj(this::getDirection)
+                .toArray(String[]::new);
     }
 
     default String getDirection(int row) {
@@ -269,11 +300,16 @@ interface Metadata extends Verbs.Group {
      * @example s.get_directionval(0)
      */
     default double[][] getDirectionVal() {
-        return IntStream.range(0, Verbs.rows(this).size()).mapToObj(this::getDirectionVal).toArray(double[][]::new);
+        return IntStream.range(0, Verbs.rows(this).size())
+                .mapToObj(this::getDirectionVal)
+                .toArray(double[][]::new);
     }
 
     default double[] getDirectionVal(int row) {
-        Direction own = Verbs.state(this).axes().directionFrame().fromJ2000(Verbs.rows(this).row(row).direction());
+        Direction own = Verbs.state(this)
+                .axes()
+                .directionFrame()
+                .fromJ2000(Verbs.rows(this).row(row).direction());
         return new double[] {own.longitudeRad(), own.latitudeRad()};
     }
 
@@ -284,12 +320,19 @@ interface Metadata extends Verbs.Group {
      * @example s.get_weather(0)
      */
     default List<Weather> getWeather() {
-        return IntStream.range(0, Verbs.rows(this).size()).mapToObj(this::getWeather).toList();
+        return IntStream.range(0, Verbs.rows(this).size())
+                .mapToObj(this::getWeather)
+                .toList();
     }
 
     default Weather getWeather(int row) {
         Row own = Verbs.rows(this).row(row);
-        return new Weather(own.get(RealField.TEMPERATURE_K), own.get(RealField.PRESSURE_PA), own.get(RealField.HUMIDITY), own.get(RealField.WIND_MPS), own.get(RealField.WIND_AZIMUTH_RAD));
+        return new Weather(
+                own.get(RealField.TEMPERATURE_K),
+                own.get(RealField.PRESSURE_PA),
+                own.get(RealField.HUMIDITY),
+                own.get(RealField.WIND_MPS),
+                own.get(RealField.WIND_AZIMUTH_RAD));
     }
 
     /**
@@ -310,7 +353,9 @@ interface Metadata extends Verbs.Group {
      * @example s.set_fluxunit('K')
      */
     default void setFluxUnit(String unit) {
-        Verbs.handle(this).annotate(Call.of("setFluxUnit", unit), table -> table.with(TextField.FLUX_UNIT, Reading.fluxUnit(unit)));
+        Verbs.handle(this)
+                .annotate(
+                        Call.of("setFluxUnit", unit), table -> table.with(TextField.FLUX_UNIT, Reading.fluxUnit(unit)));
     }
 
     /**
@@ -332,8 +377,11 @@ interface Metadata extends Verbs.Group {
      */
     default void setInstrument(String instr) {
         Observatory telescope = Words.parse(Observatory.class, "telescope", instr);
-        Verbs.handle(this).annotate(Call.of("setInstrument", instr), table -> table.with(TextField.TELESCOPE, Words.spelling(telescope))
-                .withSites(row -> row.site().isKnown() ? row.site() : telescope.site()));
+        Verbs.handle(this)
+                .annotate(
+                        Call.of("setInstrument", instr),
+                        table -> table.with(TextField.TELESCOPE, Words.spelling(telescope))
+                                .withSites(row -> row.site().isKnown() ? row.site() : telescope.site()));
     }
 
     /**
@@ -343,7 +391,10 @@ interface Metadata extends Verbs.Group {
      * @example s.get_column_names()
      */
     default String[] getColumnNames() {
-        return Verbs.rows(this).fields().stream().map(Field::columnName).distinct().toArray(String[]::new);
+        return Verbs.rows(this).fields().stream()
+                .map(Field::columnName)
+                .distinct()
+                .toArray(String[]::new);
     }
 
     /**
@@ -369,6 +420,8 @@ interface Metadata extends Verbs.Group {
      */
     default String[] getColumnText(String name) {
         Table table = Verbs.rows(this);
-        return IntStream.range(0, table.size()).mapToObj(table.column(Query.column(table, name))::text).toArray(String[]::new);
+        return IntStream.range(0, table.size())
+                .mapToObj(table.column(Query.column(table, name))::text)
+                .toArray(String[]::new);
     }
 }

@@ -30,12 +30,16 @@ public final class OpacityModel extends Facade<Atmosphere> {
     }
 
     public double[] getOpacities(List<? extends Number> freq, double elevation) {
-        return freq.stream().mapToDouble(hertz -> getOpacities(hertz.doubleValue(), elevation)).toArray();
+        return freq.stream()
+                .mapToDouble(hertz -> getOpacities(hertz.doubleValue(), elevation))
+                .toArray();
     }
 
     @Override
     public String toString() {
         Atmosphere air = Inside.of(this);
-        return Words.format("opacity model for %.1f K, %.0f Pa and %.0f%% humidity at %.0f m", air.temperatureK(), air.seaLevelPa(), 100 * air.humidity(), air.heightM());
+        return Words.format(
+                "opacity model for %.1f K, %.0f Pa and %.0f%% humidity at %.0f m",
+                air.temperatureK(), air.seaLevelPa(), 100 * air.humidity(), air.heightM());
     }
 }

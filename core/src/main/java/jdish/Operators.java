@@ -92,6 +92,8 @@ public final class Operators {
 
     private static Scantable combine(Scantable left, String op, Object right, boolean inPlace) {
         Option where = ReducingOptions.insitu(inPlace);
-        return right instanceof Scantable other ? left.combine(op, other, where) : left.combine(op, Numbers.reals(right, "arithmetic on a scantable"), where);
+        return right instanceof Scantable other
+                ? left.combine(op, other, where)
+                : left.combine(op, Numbers.reals(right, "arithmetic on a scantable"), where);
     }
 }

@@ -25,7 +25,10 @@ interface Polarimetry extends Verbs.Group {
      * @example stokes = p.convert_pol('stokes')
      */
     default Scantable convertPol(String poltype) {
-        return Verbs.derive(this, Call.of("convertPol", poltype), table -> Polarisation.convert(table, Words.parse(Product.Basis.class, "poltype", poltype)));
+        return Verbs.derive(
+                this,
+                Call.of("convertPol", poltype),
+                table -> Polarisation.convert(table, Words.parse(Product.Basis.class, "poltype", poltype)));
     }
 
     /**
@@ -35,7 +38,10 @@ interface Polarimetry extends Verbs.Group {
      * @example p.poltype()
      */
     default String polType() {
-        return Words.spelling(Verbs.rows(this).distinct(TextField.PRODUCT).stream().map(name -> Product.valueOf(name).basis()).max(Comparator.naturalOrder()).orElseThrow());
+        return Words.spelling(Verbs.rows(this).distinct(TextField.PRODUCT).stream()
+                .map(name -> Product.valueOf(name).basis())
+                .max(Comparator.naturalOrder())
+                .orElseThrow());
     }
 
     /**
@@ -46,7 +52,10 @@ interface Polarimetry extends Verbs.Group {
      * @example s.set_feedtype('circular')
      */
     default void setFeedType(String feedtype) {
-        Verbs.handle(this).annotate(Call.of("setFeedType", feedtype), table -> Polarisation.relabel(table, Words.parse(Product.Basis.class, "feed type", feedtype)));
+        Verbs.handle(this)
+                .annotate(
+                        Call.of("setFeedType", feedtype),
+                        table -> Polarisation.relabel(table, Words.parse(Product.Basis.class, "feed type", feedtype)));
     }
 
     /**
@@ -57,7 +66,8 @@ interface Polarimetry extends Verbs.Group {
      * @example p.parallactify(True)
      */
     default void parallactify(boolean pflag) {
-        Verbs.handle(this).annotate(Call.of("parallactify", pflag), table -> table.with(IntField.PARALLACTIFIED, pflag ? 1 : 0));
+        Verbs.handle(this)
+                .annotate(Call.of("parallactify", pflag), table -> table.with(IntField.PARALLACTIFIED, pflag ? 1 : 0));
     }
 
     /**
@@ -68,7 +78,10 @@ interface Polarimetry extends Verbs.Group {
      * @example p.rotate_xyphase(-4)
      */
     default void rotateXyPhase(double angle) {
-        Verbs.handle(this).changeInPlace(Call.of("rotateXyPhase", angle), table -> Polarisation.rotatePhase(table, Math.toRadians(angle)));
+        Verbs.handle(this)
+                .changeInPlace(
+                        Call.of("rotateXyPhase", angle),
+                        table -> Polarisation.rotatePhase(table, Math.toRadians(angle)));
     }
 
     /**
@@ -79,7 +92,10 @@ interface Polarimetry extends Verbs.Group {
      * @example p.rotate_linpolphase(-45)
      */
     default void rotateLinPolPhase(double angle) {
-        Verbs.handle(this).changeInPlace(Call.of("rotateLinPolPhase", angle), table -> Polarisation.rotateAngle(table, Math.toRadians(angle)));
+        Verbs.handle(this)
+                .changeInPlace(
+                        Call.of("rotateLinPolPhase", angle),
+                        table -> Polarisation.rotateAngle(table, Math.toRadians(angle)));
     }
 
     /**
@@ -109,6 +125,9 @@ interface Polarimetry extends Verbs.Group {
      * @example p.drop_xpol()
      */
     default void dropXPol() {
-        Verbs.handle(this).replace(Call.of("dropXPol"), Verbs.state(this).table().filter(row -> !row.product().isCross()));
+        Verbs.handle(this)
+                .replace(
+                        Call.of("dropXPol"),
+                        Verbs.state(this).table().filter(row -> !row.product().isCross()));
     }
 }

@@ -35,7 +35,9 @@ interface Records extends Verbs.Group {
      * @example s.summary()
      */
     default Listing summary(Option... options) {
-        return Listing.show(Summary.full(Verbs.state(this), Settings.isOn(Setting.VERBOSE_SUMMARY)), Call.of("summary").accept("filename overwrite", options));
+        return Listing.show(
+                Summary.full(Verbs.state(this), Settings.isOn(Setting.VERBOSE_SUMMARY)),
+                Call.of("summary").accept("filename overwrite", options));
     }
 
     /**
@@ -57,8 +59,13 @@ interface Records extends Verbs.Group {
         List<History.Entry> entries = history.entries();
         List<String> steps = history.statements();
         int count = call.integer("nrows", -1);
-        return Listing.show(IntStream.range(Math.max(0, call.integer("start", 0)), steps.size()).limit(count < 0 ? steps.size() : count)
-                .mapToObj(i -> entries.get(i).when() + "  " + (steps.get(i).length() > 400 ? steps.get(i).substring(0, 400) + "..." : steps.get(i))).collect(Collectors.joining("\n")), call);
+        return Listing.show(
+                IntStream.range(Math.max(0, call.integer("start", 0)), steps.size())
+                        .limit(count < 0 ? steps.size() : count)
+                        .mapToObj(i -> entries.get(i).when() + "  "
+                                + (steps.get(i).length() > 400 ? steps.get(i).substring(0, 400) + "..." : steps.get(i)))
+                        .collect(Collectors.joining("\n")),
+                call);
     }
 
     /**
@@ -100,7 +107,13 @@ interface Records extends Verbs.Group {
         State state = Verbs.state(call.flag("stokes", false) ? ((Scantable) this).convertPol("stokes") : this);
         // The file holds only the selected rows, as a copy does.
         History history = state.selection().equals(Selection.ALL) ? state.history() : state.historyOfCopy();
-        List<Path> written = Export.named(format).write(state.rows(), state.axes(), Optional.of(history).filter(kept -> Settings.isOn(Setting.HISTORY)), name, call.flag("overwrite", false));
+        List<Path> written = Export.named(format)
+                .write(
+                        state.rows(),
+                        state.axes(),
+                        Optional.of(history).filter(kept -> Settings.isOn(Setting.HISTORY)),
+                        name,
+                        call.flag("overwrite", false));
         Messages.note("wrote " + Words.list(written));
     }
 
@@ -109,7 +122,12 @@ interface Records extends Verbs.Group {
     }
 
     default void save(Option... options) {
-        save("scantable." + Words.lower(Call.of("save").accept("format overwrite stokes", options).text("format", Settings.text(Setting.SAVE))), options);
+        save(
+                "scantable."
+                        + Words.lower(Call.of("save")
+                                .accept("format overwrite stokes", options)
+                                .text("format", Settings.text(Setting.SAVE))),
+                options);
     }
 
     /**
@@ -121,10 +139,12 @@ interface Records extends Verbs.Group {
      * @example q.get_fit(0)
      */
     default FitResult getFit(int row, Option... options) {
-        List<String> fits = Verbs.rows(this).row(row).get(TextField.FITS).lines().toList();
+        List<String> fits =
+                Verbs.rows(this).row(row).get(TextField.FITS).lines().toList();
         int index = Call.of("getFit").accept("index", options).integer("index", -1);
         if (index < -fits.size() || index >= fits.size()) {
-            throw new JdishException("row " + row + " has " + Words.count(fits.size(), "stored fit") + "; store_fit keeps one");
+            throw new JdishException(
+                    "row " + row + " has " + Words.count(fits.size(), "stored fit") + "; store_fit keeps one");
         }
         return FitResult.parse(fits.get(Math.floorMod(index, fits.size())));
     }
@@ -138,7 +158,10 @@ interface Records extends Verbs.Group {
      */
     default void addFit(int row, FitResult fit) {
         String line = Inside.of(fit).encode() + "\n";
-        Verbs.handle(this).changeInPlace(Call.of("addFit", Verbs.rows(this).row(row).index(), fit),
-                table -> table.withTexts(TextField.FITS, each -> each.get(TextField.FITS) + (each.index() == row ? line : "")));
+        Verbs.handle(this)
+                .changeInPlace(
+                        Call.of("addFit", Verbs.rows(this).row(row).index(), fit),
+                        table -> table.withTexts(
+                                TextField.FITS, each -> each.get(TextField.FITS) + (each.index() == row ? line : "")));
     }
 }

@@ -14,8 +14,20 @@ import jdish.internal.handle.Summary;
  * @owner scantable
  */
 public final class Scantable extends Facade<Handle>
-        implements Counts, Metadata, Axes, Selecting, Flagging, Statistics, Averaging, Smoothings, Baselines, Calibrating, Polarimetry,
-                GreenBank, Records, Iterable<double[]> {
+        implements Counts,
+                Metadata,
+                Axes,
+                Selecting,
+                Flagging,
+                Statistics,
+                Averaging,
+                Smoothings,
+                Baselines,
+                Calibrating,
+                Polarimetry,
+                GreenBank,
+                Records,
+                Iterable<double[]> {
     Scantable(Handle handle) {
         super(handle);
     }
@@ -28,7 +40,11 @@ public final class Scantable extends Facade<Handle>
     /** The spectra of the selected rows. */
     @Override
     public Iterator<double[]> iterator() {
-        return Inside.of(this).rows().rows().map(row -> row.spectrum().toDoubles()).iterator();
+        return Inside.of(this)
+                .rows()
+                .rows()
+                .map(row -> row.spectrum().toDoubles())
+                .iterator();
     }
 
     @Override

@@ -60,8 +60,12 @@ interface Selecting extends Verbs.Group {
      */
     default Selector getRowSelector(int rowno) {
         View view = Verbs.state(this).view();
-        Selection one = Selection.ALL.withRows(Arrays.stream(view.originsOf(IntStream.of(rowno))).boxed().toList());
-        return new Selector(view.converted() ? one.withProducts(List.of(view.rows().row(rowno).product())) : one);
+        Selection one = Selection.ALL.withRows(
+                Arrays.stream(view.originsOf(IntStream.of(rowno))).boxed().toList());
+        return new Selector(
+                view.converted()
+                        ? one.withProducts(List.of(view.rows().row(rowno).product()))
+                        : one);
     }
 
     /**
@@ -73,7 +77,9 @@ interface Selecting extends Verbs.Group {
      */
     default Scantable copy(Option... options) {
         Call call = Call.of("copy").accept("whole", options);
-        return call.flag("whole", false) ? new Scantable(Verbs.handle(this).duplicate(call)) : Verbs.derive(this, call, table -> table);
+        return call.flag("whole", false)
+                ? new Scantable(Verbs.handle(this).duplicate(call))
+                : Verbs.derive(this, call, table -> table);
     }
 
     /**
@@ -92,7 +98,11 @@ interface Selecting extends Verbs.Group {
     }
 
     default Scantable getScan(String scanid) {
-        return Verbs.derive(this, Call.of("getScan", scanid), table -> View.of(table, Selection.ALL.withNames(List.of(scanid))).rows());
+        return Verbs.derive(
+                this,
+                Call.of("getScan", scanid),
+                table ->
+                        View.of(table, Selection.ALL.withNames(List.of(scanid))).rows());
     }
 
     /**
@@ -103,7 +113,10 @@ interface Selecting extends Verbs.Group {
      * @example t = s.drop_scan([0, 1])
      */
     default Scantable dropScan(List<Integer> scanid) {
-        return Verbs.derive(this, Call.of("dropScan", List.copyOf(scanid)), table -> table.filter(inScans(scanid).negate()));
+        return Verbs.derive(
+                this,
+                Call.of("dropScan", List.copyOf(scanid)),
+                table -> table.filter(inScans(scanid).negate()));
     }
 
     default Scantable dropScan(int... scanid) {
@@ -112,7 +125,9 @@ interface Selecting extends Verbs.Group {
 
     private Predicate<Row> inScans(List<Integer> scans) {
         int[] present = Verbs.rows(this).distinct(IntField.SCAN);
-        List<Integer> missing = scans.stream().filter(scan -> Arrays.binarySearch(present, scan) < 0).toList();
+        List<Integer> missing = scans.stream()
+                .filter(scan -> Arrays.binarySearch(present, scan) < 0)
+                .toList();
         if (!missing.isEmpty()) {
             String problem = "there is no scan " + Words.list(missing) + "; the scans are " + Words.ranges(present);
             if (missing.size() == scans.size()) {
@@ -133,6 +148,8 @@ interface Selecting extends Verbs.Group {
     default Scantable getRow(int row, Option... options) {
         Call call = Call.of("getRow", row).accept("insitu", options);
         Table one = Verbs.rows(this).pick(List.of(Verbs.rows(this).row(row)));
-        return call.flag("insitu", Setting.INSITU) ? Verbs.wrap(this, Verbs.handle(this).replace(call, one)) : Verbs.derive(this, call, table -> one);
+        return call.flag("insitu", Setting.INSITU)
+                ? Verbs.wrap(this, Verbs.handle(this).replace(call, one))
+                : Verbs.derive(this, call, table -> one);
     }
 }

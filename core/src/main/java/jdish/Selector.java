@@ -42,11 +42,22 @@ public final class Selector extends Facade<Selection.Holder> implements Literals
 
     Selector set(Option... options) {
         Call call = Call.of("selector").accept("pols ifs beams scans cycles name query types rows antennas", options);
-        Map.of("ifs", IntField.IF, "beams", IntField.BEAM, "scans", IntField.SCAN, "cycles", IntField.CYCLE, "antennas", IntField.ANTENNA).forEach((option, field) -> {
-            if (call.has(option)) {
-                with(field, call.integers(option));
-            }
-        });
+        Map.of(
+                        "ifs",
+                        IntField.IF,
+                        "beams",
+                        IntField.BEAM,
+                        "scans",
+                        IntField.SCAN,
+                        "cycles",
+                        IntField.CYCLE,
+                        "antennas",
+                        IntField.ANTENNA)
+                .forEach((option, field) -> {
+                    if (call.has(option)) {
+                        with(field, call.integers(option));
+                    }
+                });
         call.get("pols", List.class, "a list").ifPresent(this::setPolarisations);
         call.get("types", List.class, "a list").ifPresent(this::setTypes);
         call.text("name").ifPresent(this::setName);
@@ -184,8 +195,14 @@ public final class Selector extends Facade<Selection.Holder> implements Literals
      */
     public Selector setPolarisations(List<?> pols) {
         boolean named = pols.stream().anyMatch(String.class::isInstance);
-        List<Product> products = named ? words(pols).map(word -> Words.parse(Product.class, "polarisation", word)).toList() : List.of();
-        return with(selection().withProducts(products).with(IntField.POL, named ? List.of() : Numbers.wholes(pols, "pols")));
+        List<Product> products = named
+                ? words(pols)
+                        .map(word -> Words.parse(Product.class, "polarisation", word))
+                        .toList()
+                : List.of();
+        return with(selection()
+                .withProducts(products)
+                .with(IntField.POL, named ? List.of() : Numbers.wholes(pols, "pols")));
     }
 
     public Selector setPolarisations(int... pols) {
@@ -197,7 +214,9 @@ public final class Selector extends Facade<Selection.Holder> implements Literals
     }
 
     private static Stream<String> words(List<?> items) {
-        return items.stream().flatMap(item -> Pattern.compile("[\\s,]+").splitAsStream(item.toString())).filter(word -> !word.isEmpty());
+        return items.stream()
+                .flatMap(item -> Pattern.compile("[\\s,]+").splitAsStream(item.toString()))
+                .filter(word -> !word.isEmpty());
     }
 
     /**
@@ -228,7 +247,13 @@ public final class Selector extends Facade<Selection.Holder> implements Literals
      * @example sel.set_types('off')
      */
     public Selector setTypes(List<?> types) {
-        return with(IntField.SOURCE_TYPE, words(types).map(word -> word.matches("\\d{1,9}") ? Integer.parseInt(word) : Words.parse(SourceType.class, "type", word).code()).toList());
+        return with(
+                IntField.SOURCE_TYPE,
+                words(types)
+                        .map(word -> word.matches("\\d{1,9}")
+                                ? Integer.parseInt(word)
+                                : Words.parse(SourceType.class, "type", word).code())
+                        .toList());
     }
 
     public Selector setTypes(int... types) {

@@ -34,7 +34,11 @@ interface Smoothings extends Verbs.Group {
      */
     default Scantable smooth(String kernel, double width, Option... options) {
         Call call = Call.of("smooth", kernel, width).accept("order plot insitu", options);
-        return Verbs.change(this, call, table -> Channels.smooth(table, Words.parse(Smoothing.class, "kernel", kernel), width, call.integer("order", 2)));
+        return Verbs.change(
+                this,
+                call,
+                table -> Channels.smooth(
+                        table, Words.parse(Smoothing.class, "kernel", kernel), width, call.integer("order", 2)));
     }
 
     /**
@@ -45,7 +49,8 @@ interface Smoothings extends Verbs.Group {
      * @example q.bin(4)
      */
     default Scantable bin(int width, Option... options) {
-        return Verbs.change(this, Call.of("bin", width).accept("insitu", options), table -> Channels.rebin(table, row -> width));
+        return Verbs.change(
+                this, Call.of("bin", width).accept("insitu", options), table -> Channels.rebin(table, row -> width));
     }
 
     /**
@@ -58,7 +63,8 @@ interface Smoothings extends Verbs.Group {
      */
     default Scantable resample(double width, Option... options) {
         Call call = Call.of("resample", width).accept("method insitu", options);
-        return Verbs.change(this, call, table -> Channels.resample(table, width, call.choice("method", Interpolation.CUBIC)));
+        return Verbs.change(
+                this, call, table -> Channels.resample(table, width, call.choice("method", Interpolation.CUBIC)));
     }
 
     /**
@@ -74,8 +80,12 @@ interface Smoothings extends Verbs.Group {
         return Verbs.change(this, Call.of("regridChannel", width).accept("plot insitu", options), table -> {
             // Rows of one set-up must end with the same channels, though their Doppler factors differ.
             Map<List<String>, Double> widths = new HashMap<>();
-            Function<Row, List<String>> setUp = row -> List.of("" + row.get(IntField.IF), Words.number(row.axis().stepHz(), 3));
-            return Channels.rebin(table, row -> widths.computeIfAbsent(setUp.apply(row), key -> width / axes.abscissa(row).widthAt(row.channels() / 2.0)));
+            Function<Row, List<String>> setUp = row ->
+                    List.of("" + row.get(IntField.IF), Words.number(row.axis().stepHz(), 3));
+            return Channels.rebin(
+                    table,
+                    row -> widths.computeIfAbsent(
+                            setUp.apply(row), key -> width / axes.abscissa(row).widthAt(row.channels() / 2.0)));
         });
     }
 
@@ -88,7 +98,10 @@ interface Smoothings extends Verbs.Group {
      * @example q.reshape(10, -10)
      */
     default Scantable reshape(int first, int last, Option... options) {
-        return Verbs.change(this, Call.of("reshape", first, last).accept("insitu", options), table -> Channels.reshape(table, first, last));
+        return Verbs.change(
+                this,
+                Call.of("reshape", first, last).accept("insitu", options),
+                table -> Channels.reshape(table, first, last));
     }
 
     /**
@@ -103,7 +116,9 @@ interface Smoothings extends Verbs.Group {
     default Scantable lagFlag(double start, double end, Option... options) {
         Call call = Call.of("lagFlag", start, end).accept("unit insitu", options);
         String unit = call.text("unit", "MHz");
-        DoubleFunction<ToDoubleFunction<Row>> lag = period -> row -> unit.isEmpty() ? period : row.channels() * Math.abs(row.axis().stepHz()) / (period * AxisUnit.hertzIn(unit));
+        DoubleFunction<ToDoubleFunction<Row>> lag = period -> row -> unit.isEmpty()
+                ? period
+                : row.channels() * Math.abs(row.axis().stepHz()) / (period * AxisUnit.hertzIn(unit));
         return Verbs.change(this, call, table -> Channels.removeLags(table, lag.apply(start), lag.apply(end)));
     }
 }

@@ -44,11 +44,16 @@ interface Statistics extends Verbs.Group {
         Call call = Call.of("stats").accept("mask form row skipFlaggedrow", options);
         Statistic statistic = Words.parse(Statistic.class, "statistic", stat);
         State state = Verbs.state(this);
-        List<Row> rows = Verbs.picked(this, call).mapToObj(state.rows()::row).filter(row -> !(row.isFlagged() && call.flag("skipFlaggedrow", false))).toList();
+        List<Row> rows = Verbs.picked(this, call)
+                .mapToObj(state.rows()::row)
+                .filter(row -> !(row.isFlagged() && call.flag("skipFlaggedrow", false)))
+                .toList();
         double[] results = new double[rows.size()];
         Work.each(rows.size(), i -> {
             double value = statistic.of(call.mask().apply(rows.get(i).usable()));
-            results[i] = statistic == Statistic.MIN_ABC || statistic == Statistic.MAX_ABC ? state.axes().abscissa(rows.get(i)).at(value) : value;
+            results[i] = statistic == Statistic.MIN_ABC || statistic == Statistic.MAX_ABC
+                    ? state.axes().abscissa(rows.get(i)).at(value)
+                    : value;
         });
         return results;
     }
@@ -100,13 +105,17 @@ interface Statistics extends Verbs.Group {
         BitSet line = Inside.of(window).on(values.length);
         BitSet free = call.mask("noise").orElse(Inside.of(window.not())).on(values.length);
         long gaps = line.stream().filter(i -> !Float.isFinite(values[i])).count();
-        if (gaps == line.cardinality() || free.stream().filter(i -> Float.isFinite(values[i])).count() < 2) {
+        if (gaps == line.cardinality()
+                || free.stream().filter(i -> Float.isFinite(values[i])).count() < 2) {
             throw new JdishException("there must be unflagged channels both in the window and outside it");
         } else if (gaps > 0) {
             Messages.warn(Words.count(gaps, "flagged channel") + " in the window will be bridged by straight lines");
         }
         Abscissa axis = Verbs.state(this).axes().abscissa(row);
-        return LineMeasures.of(new LineProfile(values, axis, line, free), row, axis.state().unit().symbol());
+        return LineMeasures.of(
+                new LineProfile(values, axis, line, free),
+                row,
+                axis.state().unit().symbol());
     }
 
     default LineMeasures measure(List<? extends Number> window, Option... options) {
@@ -129,8 +138,15 @@ interface Statistics extends Verbs.Group {
         }
         Fourier terms = Fourier.of(Interpolation.bridge(values));
         if (call.flag("getrealimag", false)) {
-            return new double[][] {Arrays.copyOf(terms.real(), terms.lags()), Arrays.copyOf(terms.imaginary(), terms.lags())};
+            return new double[][] {
+                Arrays.copyOf(terms.real(), terms.lags()), Arrays.copyOf(terms.imaginary(), terms.lags())
+            };
         }
-        return new double[][] {terms.amplitudes(), IntStream.range(0, terms.lags()).mapToDouble(k -> Math.atan2(terms.imaginary()[k], terms.real()[k])).toArray()};
+        return new double[][] {
+            terms.amplitudes(),
+            IntStream.range(0, terms.lags())
+                    .mapToDouble(k -> Math.atan2(terms.imaginary()[k], terms.real()[k]))
+                    .toArray()
+        };
     }
 }

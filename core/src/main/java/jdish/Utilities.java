@@ -67,7 +67,9 @@ public final class Utilities {
         } else if (x instanceof Map<?, ?> map) {
             return map.size();
         }
-        return Values.items(x).orElseThrow(() -> new JdishException(Values.brief(x) + " has no length")).size();
+        return Values.items(x)
+                .orElseThrow(() -> new JdishException(Values.brief(x) + " has no length"))
+                .size();
     }
 
     /**
@@ -79,9 +81,12 @@ public final class Utilities {
     public static List<Integer> range(int start, int stop, int step) {
         long count = step == 0 ? Long.MAX_VALUE : -Math.floorDiv(start - (long) stop, step);
         if (count > LONGEST_RANGE) {
-            throw new JdishException(step == 0 ? "the step must not be 0" : "a range may hold at most " + LONGEST_RANGE + " numbers");
+            throw new JdishException(
+                    step == 0 ? "the step must not be 0" : "a range may hold at most " + LONGEST_RANGE + " numbers");
         }
-        return IntStream.range(0, (int) Math.max(0, count)).mapToObj(i -> start + i * step).toList();
+        return IntStream.range(0, (int) Math.max(0, count))
+                .mapToObj(i -> start + i * step)
+                .toList();
     }
 
     public static List<Integer> range(int start, int stop) {
@@ -118,15 +123,19 @@ public final class Utilities {
     /**
      * The data files in a folder, by name.
      *
-     * @usage list_files([path='.'], [suffix=''])
+     * @usage list_files([path='.'], [suffix='rpf'])
      * @arg path the folder
-     * @arg suffix the ending of the names, such as 'rpf' or 'fits'; by default, any file whose content jdish can read
+     * @arg suffix the ending of the names, such as 'rpf' or 'fits'; with empty text, any file whose content jdish can read
      * @example list_files()
      */
     public static List<String> listFiles(String path, String suffix) {
         return UserFiles.entries(UserFiles.resolve(path)).stream()
-                .filter(entry -> suffix.isEmpty() ? DataFiles.isData(entry) : Words.lower(entry.toString()).endsWith(Words.lower(suffix)))
-                .map(entry -> Path.of(path).resolve(entry.getFileName()).normalize().toString()).toList();
+                .filter(entry -> suffix.isEmpty()
+                        ? DataFiles.isData(entry)
+                        : Words.lower(entry.toString()).endsWith(Words.lower(suffix)))
+                .map(entry ->
+                        Path.of(path).resolve(entry.getFileName()).normalize().toString())
+                .toList();
     }
 
     /**
@@ -143,7 +152,11 @@ public final class Utilities {
         if (keys.length == 0) {
             Messages.show(Settings.text(Setting.named(group)));
         }
-        Settings.set(Arrays.stream(keys).collect(Collectors.toMap(key -> (group.isEmpty() ? "" : group + ".") + key.name(), key -> key.value().toString(), (first, last) -> last)));
+        Settings.set(Arrays.stream(keys)
+                .collect(Collectors.toMap(
+                        key -> (group.isEmpty() ? "" : group + ".") + key.name(),
+                        key -> key.value().toString(),
+                        (first, last) -> last)));
     }
 
     public static void rc(String group, String value) {

@@ -59,16 +59,28 @@ final class Verbs {
     }
 
     static void compare(State before, State after) {
-        BiFunction<String, State, Display.Curve> curve = (label, state) -> new Display.Curve(label, state.abscissa(0).values(), new Spectrum(state.rows().row(0).usable()).toDoubles());
+        BiFunction<String, State, Display.Curve> curve = (label, state) -> new Display.Curve(
+                label,
+                state.abscissa(0).values(),
+                new Spectrum(state.rows().row(0).usable()).toDoubles());
         Row row = after.rows().row(0);
-        Display.get().show(new Display.Sketch(row.sourceName() + ", " + row, after.axes().label(), Display.ordinate(row.get(TextField.FLUX_UNIT)),
-                List.of(curve.apply("before", before), curve.apply("after", after)), ""), Optional.empty());
+        Display.get()
+                .show(
+                        new Display.Sketch(
+                                row.sourceName() + ", " + row,
+                                after.axes().label(),
+                                Display.ordinate(row.get(TextField.FLUX_UNIT)),
+                                List.of(curve.apply("before", before), curve.apply("after", after)),
+                                ""),
+                        Optional.empty());
     }
 
     /** The rows named by the option row, which by default and at -1 means all. */
     static IntStream picked(Group self, Call call) {
         int row = call.integer("row", -1);
-        return row == -1 ? IntStream.range(0, rows(self).size()) : IntStream.of(rows(self).row(row).index());
+        return row == -1
+                ? IntStream.range(0, rows(self).size())
+                : IntStream.of(rows(self).row(row).index());
     }
 
     static double[] each(Group self, RealField field) {

@@ -24,7 +24,9 @@ public final class Option implements Argument {
     /** One number alone, or else a private copy of them all. */
     static Object numbers(Object values) {
         double[] numbers = Numbers.reals(values, "this option");
-        return numbers.length == 1 ? (Object) numbers[0] : Arrays.stream(numbers).boxed().toList();
+        return numbers.length == 1
+                ? (Object) numbers[0]
+                : Arrays.stream(numbers).boxed().toList();
     }
 
     @Override

@@ -40,16 +40,26 @@ interface Annotations extends Styling.Group {
      * @example plotter.text(15, 4, 'SiO', fontsize=14)
      */
     default void text(double x, double y, String s, Option... options) {
-        Call call = Call.of("text").accept("fontsize color fontname weight style rotation ha coords alpha panel", options);
-        double angleDeg = call.is("rotation", String.class) ? (call.choice("rotation", Styling.Rotation.HORIZONTAL) == Styling.Rotation.VERTICAL ? 90 : 0) : call.number("rotation", 0);
-        double along = switch (call.choice("ha", Styling.Alignment.LEFT)) {
-            case LEFT -> 0;
-            case CENTER -> 0.5;
-            case RIGHT -> 1;
-        };
+        Call call =
+                Call.of("text").accept("fontsize color fontname weight style rotation ha coords alpha panel", options);
+        double angleDeg = call.is("rotation", String.class)
+                ? (call.choice("rotation", Styling.Rotation.HORIZONTAL) == Styling.Rotation.VERTICAL ? 90 : 0)
+                : call.number("rotation", 0);
+        double along =
+                switch (call.choice("ha", Styling.Alignment.LEFT)) {
+                    case LEFT -> 0;
+                    case CENTER -> 0.5;
+                    case RIGHT -> 1;
+                };
         Board board = Styling.board(this);
-        Mark mark = new Mark.Text(new Label(s, Styling.font(call, board.style().font())), x, y,
-                call.choice("coords", Styling.Coordinates.DATA) == Styling.Coordinates.RELATIVE, along, angleDeg, Styling.pen(call).colour());
+        Mark mark = new Mark.Text(
+                new Label(s, Styling.font(call, board.style().font())),
+                x,
+                y,
+                call.choice("coords", Styling.Coordinates.DATA) == Styling.Coordinates.RELATIVE,
+                along,
+                angleDeg,
+                Styling.pen(call).colour());
         board.mark(call.integer("panel", 0), part -> mark);
     }
 
@@ -67,7 +77,15 @@ interface Annotations extends Styling.Group {
      */
     default void arrow(double x, double y, double dx, double dy, Option... options) {
         Call call = Call.of("arrow").accept("headWidth headLength facecolor edgecolor " + Styling.LINE, options);
-        Mark mark = new Mark.Arrow(x, y, dx, dy, call.number("headWidth", Double.NaN), call.number("headLength", Double.NaN), Styling.pen(call), Styling.fill(call, Color.BLACK, 1));
+        Mark mark = new Mark.Arrow(
+                x,
+                y,
+                dx,
+                dy,
+                call.number("headWidth", Double.NaN),
+                call.number("headLength", Double.NaN),
+                Styling.pen(call),
+                Styling.fill(call, Color.BLACK, 1));
         Styling.board(this).mark(call.integer("panel", 0), part -> mark);
     }
 
@@ -127,7 +145,14 @@ interface Annotations extends Styling.Group {
 
     private void band(boolean vertical, double from, double to, Call call) {
         Pen pen = Styling.pen(call, new Pen(Color.BLACK, from == to || call.has("edgecolor") ? 0.8 : 0, Pen.Dash.LINE));
-        Mark mark = new Mark.Band(vertical, from, to, call.number(vertical ? "ymin" : "xmin", 0), call.number(vertical ? "ymax" : "xmax", 1), pen, Styling.fill(call, Pen.PALETTE.get(0), 0.25));
+        Mark mark = new Mark.Band(
+                vertical,
+                from,
+                to,
+                call.number(vertical ? "ymin" : "xmin", 0),
+                call.number(vertical ? "ymax" : "xmax", 1),
+                pen,
+                Styling.fill(call, Pen.PALETTE.get(0), 0.25));
         Styling.board(this).mark(call.integer("panel", -1), part -> mark);
     }
 
@@ -149,15 +174,34 @@ interface Annotations extends Styling.Group {
             throw new JdishException("the plot has no spectral axis");
         }
         AxisState axes = content.state().axes();
-        List<SpectralLine> lines = StreamSupport.stream(linecat.spliterator(), false).toList();
+        List<SpectralLine> lines =
+                StreamSupport.stream(linecat.spliterator(), false).toList();
         double velocityMps = 1e3 * call.number("doppler", 0);
         boolean top = call.choice("location", Styling.Edge.TOP) == Styling.Edge.TOP;
-        Font font = Styling.font(call, board.style().font().deriveFont(0.8f * board.style().font().getSize2D()));
-        board.mark(-1, part -> new Mark.Lines(part.rows().stream().collect(Collectors.toMap(row -> row.get(IntField.IF), row -> row, (first, next) -> first)).values().stream().flatMap(row -> {
-            Axis axis = row.axis(axes.frame());
-            Abscissa abscissa = axes.abscissa(row);
-            return lines.stream().flatMap(line -> DoubleStream.of(axis.channel(axes.doppler().hertz(velocityMps, line.frequencyMhz() * 1e6)))
-                    .filter(channel -> channel >= -0.5 && channel < row.channels()).mapToObj(channel -> new Mark.Tick(line.name(), abscissa.at(channel), line.strength())));
-        }).toList(), top, call.number("rotate", 90), font));
+        Font font = Styling.font(
+                call,
+                board.style().font().deriveFont(0.8f * board.style().font().getSize2D()));
+        board.mark(
+                -1,
+                part -> new Mark.Lines(
+                        part.rows().stream()
+                                .collect(Collectors.toMap(
+                                        row -> row.get(IntField.IF), row -> row, (first, next) -> first))
+                                .values()
+                                .stream()
+                                .flatMap(row -> {
+                                    Axis axis = row.axis(axes.frame());
+                                    Abscissa abscissa = axes.abscissa(row);
+                                    return lines.stream()
+                                            .flatMap(line -> DoubleStream.of(axis.channel(axes.doppler()
+                                                            .hertz(velocityMps, line.frequencyMhz() * 1e6)))
+                                                    .filter(channel -> channel >= -0.5 && channel < row.channels())
+                                                    .mapToObj(channel -> new Mark.Tick(
+                                                            line.name(), abscissa.at(channel), line.strength())));
+                                })
+                                .toList(),
+                        top,
+                        call.number("rotate", 90),
+                        font));
     }
 }

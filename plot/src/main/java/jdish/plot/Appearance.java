@@ -61,7 +61,10 @@ interface Appearance extends Styling.Group {
     }
 
     private void label(Style.Part part, List<String> texts, Option... options) {
-        Call.of("label").accept("fontsize", options).number("fontsize").ifPresent(size -> Styling.board(this).style().setSize(part, size));
+        Call.of("label")
+                .accept("fontsize", options)
+                .number("fontsize")
+                .ifPresent(size -> Styling.board(this).style().setSize(part, size));
         Styling.board(this).setLabels(part, texts);
     }
 
@@ -77,11 +80,13 @@ interface Appearance extends Styling.Group {
     default void setLegend(Option... options) {
         Call call = Call.of("setLegend").accept("mp fontsize mode", options);
         Board board = Styling.board(this);
-        board.style().setLegendPlace(call.integer("mode", board.style().lettering().legendPlace()));
+        board.style()
+                .setLegendPlace(call.integer("mode", board.style().lettering().legendPlace()));
         call.number("fontsize").ifPresent(size -> board.style().setSize(Style.Part.LEGEND, size));
         List<?> labels = call.get("mp", List.class, "a list").orElse(List.of());
         if (call.has("mp") || options.length == 0) {
-            board.setLabels(Style.Part.LEGEND, labels.stream().map(String::valueOf).toList());
+            board.setLabels(
+                    Style.Part.LEGEND, labels.stream().map(String::valueOf).toList());
         }
         board.refresh(false);
     }
@@ -112,7 +117,10 @@ interface Appearance extends Styling.Group {
     default void setLineStyles(List<String> linestyles, Option... options) {
         Style style = Styling.board(this).style();
         style.setDashes(linestyles);
-        Call.of("setLineStyles").accept("linewidth", options).number("linewidth").ifPresent(style::setLineWidth);
+        Call.of("setLineStyles")
+                .accept("linewidth", options)
+                .number("linewidth")
+                .ifPresent(style::setLineWidth);
         Styling.board(this).refresh(false);
     }
 

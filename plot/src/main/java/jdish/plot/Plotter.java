@@ -70,7 +70,11 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
     public void plot() {
         Inside.of(this).shown();
         Content last = Inside.of(this).content().orElseThrow();
-        Inside.of(this).plot(last instanceof TableContent old ? new TableContent(Inside.of(table()).state(), old.kind()) : last);
+        Inside.of(this)
+                .plot(
+                        last instanceof TableContent old
+                                ? new TableContent(Inside.of(table()).state(), old.kind())
+                                : last);
     }
 
     public void plot(double[] y, Option... options) {
@@ -103,10 +107,17 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
             throw new JdishException("a curve needs as many x as y, and has " + x.length + " and " + y.length);
         }
         Board board = Inside.of(this);
-        List<Content.Series> series = new ArrayList<>(board.content().orElse(null) instanceof Content.Arrays old ? old.series() : List.of());
+        List<Content.Series> series =
+                new ArrayList<>(board.content().orElse(null) instanceof Content.Arrays old ? old.series() : List.of());
         Pen pen = Styling.pen(call, board.style().pen(series.size()));
         boolean styled = Stream.of("color", "linestyle", "linewidth").anyMatch(call::has);
-        series.add(new Content.Series(call.text("label", ""), series.size(), x.clone(), y.clone(), call.flag("marker", false), usual -> styled ? pen : usual));
+        series.add(new Content.Series(
+                call.text("label", ""),
+                series.size(),
+                x.clone(),
+                y.clone(),
+                call.flag("marker", false),
+                usual -> styled ? pen : usual));
         board.plot(new Content.Arrays(series));
     }
 
@@ -116,7 +127,9 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
     }
 
     private Scantable table() {
-        return Optional.ofNullable(table).filter(known -> Inside.of(this).content().orElse(null) instanceof TableContent).orElseThrow(() -> new JdishException("no scantable is plotted"));
+        return Optional.ofNullable(table)
+                .filter(known -> Inside.of(this).content().orElse(null) instanceof TableContent)
+                .orElseThrow(() -> new JdishException("no scantable is plotted"));
     }
 
     /**
@@ -163,7 +176,12 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
     public void setMode(Option... options) {
         Call call = Call.of("setMode").accept("stacking panelling", options);
         Content.Arrangement old = Inside.of(this).arrangement();
-        Inside.of(this).arrange(new Content.Arrangement(call.choice("stacking", old.stacking()), call.choice("panelling", old.panelling()), old.selection(), old.masks()));
+        Inside.of(this)
+                .arrange(new Content.Arrangement(
+                        call.choice("stacking", old.stacking()),
+                        call.choice("panelling", old.panelling()),
+                        old.selection(),
+                        old.masks()));
     }
 
     /**
@@ -175,7 +193,12 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
      */
     public void setSelection(Selector selection, Option... options) {
         Content.Arrangement old = Inside.of(this).arrangement();
-        Inside.of(this).arrange(new Content.Arrangement(old.stacking(), old.panelling(), Inside.of(selection.plus(Jdish.selector(options))).selection(), old.masks()));
+        Inside.of(this)
+                .arrange(new Content.Arrangement(
+                        old.stacking(),
+                        old.panelling(),
+                        Inside.of(selection.plus(Jdish.selector(options))).selection(),
+                        old.masks()));
     }
 
     public void setSelection(Option... options) {
@@ -193,7 +216,9 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
         Call call = Call.of("setMask").accept("mask selection", options);
         Content.Arrangement old = Inside.of(this).arrangement();
         List<Map.Entry<Selection, ChannelMask>> masks = new ArrayList<>(call.has("mask") ? old.masks() : List.of());
-        Selection where = call.get("selection", Selector.class, "a selector").map(selector -> Inside.of(selector).selection()).orElse(Selection.ALL);
+        Selection where = call.get("selection", Selector.class, "a selector")
+                .map(selector -> Inside.of(selector).selection())
+                .orElse(Selection.ALL);
         masks.removeIf(entry -> entry.getKey().equals(where));
         call.mask("mask").ifPresent(mask -> masks.add(Map.entry(where, mask)));
         Inside.of(this).arrange(new Content.Arrangement(old.stacking(), old.panelling(), old.selection(), masks));
@@ -211,7 +236,9 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
      */
     public void setRange(Option... options) {
         Call call = Call.of("setRange").accept("xstart xend ystart yend", options);
-        double[] ends = Stream.of("xstart", "xend", "ystart", "yend").mapToDouble(name -> call.number(name, Double.NaN)).toArray();
+        double[] ends = Stream.of("xstart", "xend", "ystart", "yend")
+                .mapToDouble(name -> call.number(name, Double.NaN))
+                .toArray();
         if (ends[0] == ends[1] || ends[2] == ends[3] || Arrays.stream(ends).anyMatch(Double::isInfinite)) {
             throw new JdishException("the two ends of a range must be different numbers");
         }
@@ -260,7 +287,11 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
      */
     public Mask createMask(Option... options) {
         boolean invert = Call.of("createMask").accept("invert", options).flag("invert", false);
-        Mask mask = pick().stream().map(stretch -> mask(stretch, Inside.of(this).shown().get(stretch.panel()).rows().get(0))).reduce(Mask::or)
+        Mask mask = pick().stream()
+                .map(stretch -> mask(
+                        stretch,
+                        Inside.of(this).shown().get(stretch.panel()).rows().get(0)))
+                .reduce(Mask::or)
                 .orElseThrow(() -> new JdishException("no range was dragged over"));
         Messages.note(mask.toString());
         return invert ? mask.not() : mask;
@@ -281,8 +312,11 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
         }
         View view = content.view(board.arrangement());
         Map<Integer, Mask> masks = new TreeMap<>();
-        stretches.forEach(stretch -> board.shown().get(stretch.panel()).rows()
-                .forEach(row -> Arrays.stream(view.originsOf(IntStream.of(row.index()))).forEach(origin -> masks.merge(origin, mask(stretch, row), Mask::or))));
+        stretches.forEach(stretch -> board.shown()
+                .get(stretch.panel())
+                .rows()
+                .forEach(row -> Arrays.stream(view.originsOf(IntStream.of(row.index())))
+                        .forEach(origin -> masks.merge(origin, mask(stretch, row), Mask::or))));
         masks.forEach((row, mask) -> table().flag(mask, SelectingOptions.row(row)));
         plot();
     }
@@ -296,7 +330,11 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
     }
 
     private Mask mask(PlotWindow.Stretch stretch, Row row) {
-        BitSet inside = ((TableContent) Inside.of(this).content().orElseThrow()).state().axes().abscissa(row).between(stretch.from(), stretch.to());
+        BitSet inside = ((TableContent) Inside.of(this).content().orElseThrow())
+                .state()
+                .axes()
+                .abscissa(row)
+                .between(stretch.from(), stretch.to());
         return Mask.of(IntStream.range(0, row.channels()).mapToObj(inside::get).toList());
     }
 
@@ -336,9 +374,18 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
         Call call = Call.of("save").accept("orientation dpi papertype", options);
         Board board = Inside.of(this);
         FigureFiles usual = FigureFiles.usual(board.figure(), board.viewer().look(), filename);
-        Optional<FigureFiles.Paper> paper = call.text("papertype").map(name -> Words.parse(FigureFiles.Paper.class, "paper", name)).or(usual::paper);
-        Messages.note("wrote " + new FigureFiles(usual.figure(), usual.look(), call.number("dpi", usual.dpi()), paper,
-                call.choice("orientation", Styling.Orientation.LANDSCAPE) == Styling.Orientation.LANDSCAPE).save(filename));
+        Optional<FigureFiles.Paper> paper = call.text("papertype")
+                .map(name -> Words.parse(FigureFiles.Paper.class, "paper", name))
+                .or(usual::paper);
+        Messages.note("wrote "
+                + new FigureFiles(
+                                usual.figure(),
+                                usual.look(),
+                                call.number("dpi", usual.dpi()),
+                                paper,
+                                call.choice("orientation", Styling.Orientation.LANDSCAPE)
+                                        == Styling.Orientation.LANDSCAPE)
+                        .save(filename));
     }
 
     @Override

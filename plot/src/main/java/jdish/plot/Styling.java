@@ -14,19 +14,42 @@ final class Styling {
 
     private Styling() {}
 
-    enum Orientation { LANDSCAPE, PORTRAIT }
+    enum Orientation {
+        LANDSCAPE,
+        PORTRAIT
+    }
 
-    enum Edge { TOP, BOTTOM }
+    enum Edge {
+        TOP,
+        BOTTOM
+    }
 
-    enum Coordinates { DATA, RELATIVE }
+    enum Coordinates {
+        DATA,
+        RELATIVE
+    }
 
-    enum Alignment { LEFT, CENTER, RIGHT }
+    enum Alignment {
+        LEFT,
+        CENTER,
+        RIGHT
+    }
 
-    enum Rotation { HORIZONTAL, VERTICAL }
+    enum Rotation {
+        HORIZONTAL,
+        VERTICAL
+    }
 
-    enum Slant { NORMAL, ITALIC, OBLIQUE }
+    enum Slant {
+        NORMAL,
+        ITALIC,
+        OBLIQUE
+    }
 
-    enum Thickness { NORMAL, BOLD }
+    enum Thickness {
+        NORMAL,
+        BOLD
+    }
 
     /** One of the interfaces that only a plotter implements. */
     interface Group {}
@@ -36,8 +59,14 @@ final class Styling {
     }
 
     static Pen pen(Call call, Pen usual) {
-        Color colour = call.text("edgecolor").or(() -> call.text("color")).map(Pen::colour).orElse(usual.colour());
-        return new Pen(Pen.faded(colour, call.number("alpha", 1)), call.number("linewidth", call.number("width", usual.width())), call.choice("linestyle", usual.dash()));
+        Color colour = call.text("edgecolor")
+                .or(() -> call.text("color"))
+                .map(Pen::colour)
+                .orElse(usual.colour());
+        return new Pen(
+                Pen.faded(colour, call.number("alpha", 1)),
+                call.number("linewidth", call.number("width", usual.width())),
+                call.choice("linestyle", usual.dash()));
     }
 
     static Pen pen(Call call) {
@@ -45,13 +74,22 @@ final class Styling {
     }
 
     static Color fill(Call call, Color usual, double usualAlpha) {
-        return Pen.faded(call.text("facecolor").or(() -> call.text("color")).map(Pen::colour).orElse(usual), call.number("alpha", usualAlpha));
+        return Pen.faded(
+                call.text("facecolor")
+                        .or(() -> call.text("color"))
+                        .map(Pen::colour)
+                        .orElse(usual),
+                call.number("alpha", usualAlpha));
     }
 
     static Font font(Call call, Font usual) {
         boolean bold = call.choice("weight", usual.isBold() ? Thickness.BOLD : Thickness.NORMAL) == Thickness.BOLD;
         boolean italic = call.choice("style", usual.isItalic() ? Slant.ITALIC : Slant.NORMAL) != Slant.NORMAL;
-        String family = call.text("family").or(() -> call.text("fontname")).map(Style::family).orElse(usual.getName());
-        return new Font(family, (bold ? Font.BOLD : 0) | (italic ? Font.ITALIC : 0), 1).deriveFont(Style.checkedSize(call.number("size", call.number("fontsize", usual.getSize2D()))));
+        String family = call.text("family")
+                .or(() -> call.text("fontname"))
+                .map(Style::family)
+                .orElse(usual.getName());
+        return new Font(family, (bold ? Font.BOLD : 0) | (italic ? Font.ITALIC : 0), 1)
+                .deriveFont(Style.checkedSize(call.number("size", call.number("fontsize", usual.getSize2D()))));
     }
 }

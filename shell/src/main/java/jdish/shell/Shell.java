@@ -31,7 +31,8 @@ public final class Shell {
      * @example help('baseline')
      */
     public static Listing help(Object topic) {
-        return Listing.show(Housekeeping.help(topic instanceof String text ? text : topic.getClass().getSimpleName(), Interpreter.current()));
+        return Listing.show(Housekeeping.help(
+                topic instanceof String text ? text : topic.getClass().getSimpleName(), Interpreter.current()));
     }
 
     public static Listing help() {
@@ -61,8 +62,15 @@ public final class Shell {
      */
     public static Listing listScans() {
         Engine engine = Interpreter.current().engine();
-        List<String> lines = engine.variables().keySet().stream().sorted()
-                .flatMap(name -> engine.valueOf(name).filter(Scantable.class::isInstance).map(table -> name + ": " + table).stream()).toList();
+        List<String> lines = engine.variables().keySet().stream()
+                .sorted()
+                .flatMap(name ->
+                        engine
+                                .valueOf(name)
+                                .filter(Scantable.class::isInstance)
+                                .map(table -> name + ": " + table)
+                                .stream())
+                .toList();
         return Listing.show(lines.isEmpty() ? "there are no scantables" : String.join("\n", lines));
     }
 
@@ -85,8 +93,12 @@ public final class Shell {
      * @example save_session('today.jsh')
      */
     public static void saveSession(String filename, Option... options) {
-        String script = Interpreter.current().typed().stream().filter(line -> !line.matches("(?is)(save_?session|help)\\b.*|.*\\?")).map(line -> line + "\n").collect(Collectors.joining());
-        UserFiles.writeText(filename, Call.of("saveSession").accept("overwrite", options).flag("overwrite", false), script);
+        String script = Interpreter.current().typed().stream()
+                .filter(line -> !line.matches("(?is)(save_?session|help)\\b.*|.*\\?"))
+                .map(line -> line + "\n")
+                .collect(Collectors.joining());
+        UserFiles.writeText(
+                filename, Call.of("saveSession").accept("overwrite", options).flag("overwrite", false), script);
     }
 
     /**
@@ -107,7 +119,11 @@ public final class Shell {
      */
     public static Listing trace() {
         StringWriter text = new StringWriter();
-        Interpreter.current().lastFailure().ifPresentOrElse(failure -> failure.printStackTrace(new PrintWriter(text)), () -> text.write("there has been no error"));
+        Interpreter.current()
+                .lastFailure()
+                .ifPresentOrElse(
+                        failure -> failure.printStackTrace(new PrintWriter(text)),
+                        () -> text.write("there has been no error"));
         return Listing.show(text.toString().strip());
     }
 

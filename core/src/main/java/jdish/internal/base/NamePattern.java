@@ -55,7 +55,8 @@ public final class NamePattern {
 
     /** SQL's patterns: {@code %} is any text and {@code _} any one character. */
     public static Predicate<String> like(String pattern) {
-        return regex(pattern.replaceAll("%+", "%").chars()
+        return regex(pattern.replaceAll("%+", "%")
+                .chars()
                 .mapToObj(c -> c == '%' ? ".*" : c == '_' ? "." : Pattern.quote(Character.toString(c)))
                 .collect(Collectors.joining()));
     }

@@ -32,8 +32,10 @@ public record TextLine(String file, int lineNumber, String text) {
     private static List<TextLine> split(String file, String text) {
         List<String> lines = text.lines().toList();
         return IntStream.range(0, lines.size())
-                .filter(i -> !lines.get(i).isBlank() && !lines.get(i).stripLeading().startsWith("#"))
-                .mapToObj(i -> new TextLine(file, i + 1, lines.get(i))).toList();
+                .filter(i ->
+                        !lines.get(i).isBlank() && !lines.get(i).stripLeading().startsWith("#"))
+                .mapToObj(i -> new TextLine(file, i + 1, lines.get(i)))
+                .toList();
     }
 
     /** The words between spaces, up to any comment. Double quotes hold a word together, and "" within them is a quote. */

@@ -16,7 +16,9 @@ public final class TextTable {
     }
 
     public TextTable add(Object... cells) {
-        rows.add(Arrays.stream(cells).map(cell -> String.valueOf(cell).replaceAll("\\p{Cntrl}", "?")).toList());
+        rows.add(Arrays.stream(cells)
+                .map(cell -> String.valueOf(cell).replaceAll("\\p{Cntrl}", "?"))
+                .toList());
         return this;
     }
 

@@ -67,7 +67,9 @@ public final class UserFiles {
     /** The visible entries of a folder, by name. */
     public static List<Path> entries(Path directory) {
         try (Stream<Path> entries = Files.list(directory)) {
-            return entries.filter(entry -> !entry.getFileName().toString().startsWith(".")).sorted().toList();
+            return entries.filter(entry -> !entry.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw JdishException.about(directory, e);
         }
@@ -85,7 +87,9 @@ public final class UserFiles {
         if (text.indexOf(0) >= 0) {
             throw new JdishException(name + ": not a text file");
         }
-        return (text.startsWith("\uFEFF") ? text.substring(1) : text).replace("\r\n", "\n").replace('\r', '\n');
+        return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     private static String decode(byte[] bytes) {
@@ -94,7 +98,10 @@ public final class UserFiles {
             return new String(bytes, StandardCharsets.UTF_16);
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException notUtf8) {
             return new String(bytes, StandardCharsets.ISO_8859_1);
         }
@@ -132,7 +139,8 @@ public final class UserFiles {
     }
 
     private static void replace(Path target, Content content) throws IOException {
-        Path part = target.resolveSibling(".jdish-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
+        Path part =
+                target.resolveSibling(".jdish-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
         try {
             try (FileChannel file = FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(file), 1 << 20);
@@ -140,7 +148,8 @@ public final class UserFiles {
                 out.flush();
                 file.force(false);
             }
-            if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            if (Files.exists(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
             }
             Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);

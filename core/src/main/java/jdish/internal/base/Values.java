@@ -30,23 +30,31 @@ public final class Values {
     /** The items of an array, or of anything else that can be looped over. */
     public static Optional<List<?>> items(Object value) {
         if (value.getClass().isArray()) {
-            return Optional.of(IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList());
+            return Optional.of(IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> Array.get(value, i))
+                    .toList());
         }
-        return value instanceof Iterable<?> items ? Optional.of(StreamSupport.stream(items.spliterator(), false).toList()) : Optional.empty();
+        return value instanceof Iterable<?> items
+                ? Optional.of(StreamSupport.stream(items.spliterator(), false).toList())
+                : Optional.empty();
     }
 
     private static String text(@Nullable Object value, int most) {
         if (value instanceof Double number && Double.isFinite(number)) {
             String digits = Words.number(number, 17);
             return digits.matches("-?\\d+") ? digits + ".0" : digits;
-        } else if (value == null || !(value instanceof Collection<?> || value.getClass().isArray())) {
+        } else if (value == null
+                || !(value instanceof Collection<?> || value.getClass().isArray())) {
             return String.valueOf(value);
         }
         List<?> items = items(value).orElseThrow();
-        Function<List<?>, String> joined = part -> part.stream().map(item -> text(item, most)).collect(Collectors.joining(", "));
+        Function<List<?>, String> joined =
+                part -> part.stream().map(item -> text(item, most)).collect(Collectors.joining(", "));
         if (items.size() <= most) {
             return "[" + joined.apply(items) + "]";
         }
-        return "[" + joined.apply(items.subList(0, ENDS_SHOWN)) + ", ..., " + joined.apply(items.subList(items.size() - ENDS_SHOWN, items.size())) + "] (" + items.size() + " items)";
+        return "[" + joined.apply(items.subList(0, ENDS_SHOWN)) + ", ..., "
+                + joined.apply(items.subList(items.size() - ENDS_SHOWN, items.size())) + "] (" + items.size()
+                + " items)";
     }
 }

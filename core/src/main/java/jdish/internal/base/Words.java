@@ -54,7 +54,9 @@ public final class Words {
 
     /** Ends a sentence about a wrong word: with "did you mean" if a choice is close, else with a full stop. */
     public static String hint(String word, Collection<String> choices) {
-        return closest(word, choices).map(near -> "; did you mean " + near + "?").orElse(".");
+        return closest(word, choices)
+                .map(near -> "; did you mean " + near + "?")
+                .orElse(".");
     }
 
     public static Optional<String> closest(String word, Collection<String> choices) {
@@ -102,14 +104,17 @@ public final class Words {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e16);
         return plain ? rounded.toPlainString() : lower(rounded.toString());
     }
 
     /** A value to three digits past the first of its error, and to six at least. */
     public static String beside(double value, double error) {
-        double needed = error > 0 && value != 0 ? Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error)) + 3 : 9;
+        double needed = error > 0 && value != 0
+                ? Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error)) + 3
+                : 9;
         return number(value, (int) Math.max(6, Math.min(15, needed)));
     }
 

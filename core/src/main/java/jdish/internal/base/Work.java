@@ -62,7 +62,9 @@ public final class Work {
     /** The finished fraction of the loop that is running, if one is. */
     public static OptionalDouble progress() {
         Work work = latest;
-        return work == null ? OptionalDouble.empty() : OptionalDouble.of(Math.min(1, work.next.get() / (double) work.count));
+        return work == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.min(1, work.next.get() / (double) work.count));
     }
 
     private void run() {

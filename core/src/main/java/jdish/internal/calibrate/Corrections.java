@@ -28,13 +28,17 @@ public final class Corrections {
 
     public static Table scale(Table table, ToDoubleFunction<Row> factor) {
         double[] factors = table.rows().mapToDouble(factor).toArray();
-        return table.edit((row, spectrum) -> spectrum.scale(factors[row.index()])).withReals(RealField.TSYS, row -> row.tsys() * factors[row.index()]);
+        return table.edit((row, spectrum) -> spectrum.scale(factors[row.index()]))
+                .withReals(RealField.TSYS, row -> row.tsys() * factors[row.index()]);
     }
 
     public static double elevationRad(Row row) {
         double elevation = row.get(RealField.ELEVATION_RAD);
         if (!(elevation > 0)) {
-            throw new JdishException("scan " + row.scan() + " has " + (Double.isNaN(elevation) ? "no elevation" : "an elevation of " + Words.number(Math.toDegrees(elevation), 3))
+            throw new JdishException("scan " + row.scan() + " has "
+                    + (Double.isNaN(elevation)
+                            ? "no elevation"
+                            : "an elevation of " + Words.number(Math.toDegrees(elevation), 3))
                     + "; work it out with recalc_azel() first");
         }
         return elevation;
@@ -53,7 +57,8 @@ public final class Corrections {
         int[] ifs = table.distinct(IntField.IF);
         int[] pols = table.distinct(IntField.POL);
         if (taus.length != 1 && taus.length != ifs.length && taus.length != ifs.length * pols.length) {
-            throw new JdishException(taus.length + " opacities do not suit " + Words.count(ifs.length, "IF") + " of " + Words.count(pols.length, "polarisation"));
+            throw new JdishException(taus.length + " opacities do not suit " + Words.count(ifs.length, "IF") + " of "
+                    + Words.count(pols.length, "polarisation"));
         }
         if (table.distinct(TextField.FLUX_UNIT).contains(Scale.TA_STAR.unit())) {
             throw new JdishException("data on the Ta* scale are already corrected for the atmosphere");
@@ -72,7 +77,8 @@ public final class Corrections {
             double elevationDeg = Math.toDegrees(elevationRad(row));
             double gain = own.applyAsDouble(elevationDeg);
             if (!(gain > 0)) {
-                throw new JdishException("the gain curve gives " + Words.number(gain, 3) + " at the elevation of scan " + row.scan() + ", " + Words.number(elevationDeg, 3) + " degrees");
+                throw new JdishException("the gain curve gives " + Words.number(gain, 3) + " at the elevation of scan "
+                        + row.scan() + ", " + Words.number(elevationDeg, 3) + " degrees");
             }
             return 1 / gain;
         });
@@ -83,15 +89,17 @@ public final class Corrections {
         List<String> units = table.distinct(TextField.FLUX_UNIT);
         boolean toKelvin = units.equals(List.of("Jy"));
         if (!toKelvin && !List.of("K", Scale.TA_STAR.unit()).containsAll(units)) {
-            throw new JdishException("the data must be all in K or all in Jy, and are in '" + Words.list(units) + "'; say which with set_fluxunit");
+            throw new JdishException("the data must be all in K or all in Jy, and are in '" + Words.list(units)
+                    + "'; say which with set_fluxunit");
         }
         return scale(table, row -> {
-            double factor = janskysPerKelvin.applyAsDouble(row);
-            if (!(factor > 0 && Double.isFinite(factor))) {
-                throw new JdishException("the conversion must be a positive number of Jy/K, not " + factor);
-            }
-            return toKelvin ? 1 / factor : factor;
-        }).with(TextField.FLUX_UNIT, toKelvin ? "K" : "Jy");
+                    double factor = janskysPerKelvin.applyAsDouble(row);
+                    if (!(factor > 0 && Double.isFinite(factor))) {
+                        throw new JdishException("the conversion must be a positive number of Jy/K, not " + factor);
+                    }
+                    return toKelvin ? 1 / factor : factor;
+                })
+                .with(TextField.FLUX_UNIT, toKelvin ? "K" : "Jy");
     }
 
     /** 2k over the effective area. The telescope's own figures stand in for those not given. */
@@ -100,8 +108,10 @@ public final class Corrections {
         if (!(eta > 0 && eta <= 1)) {
             throw new JdishException("an aperture efficiency must be over 0 and at most 1, not " + eta);
         }
-        double diameter = diameterM.orElseGet(() -> row.observatory().map(Observatory::diameterM)
-                .orElseThrow(() -> new JdishException("the diameter of '" + row.get(TextField.TELESCOPE) + "' is not known; give d in metres")));
+        double diameter = diameterM.orElseGet(() -> row.observatory()
+                .map(Observatory::diameterM)
+                .orElseThrow(() -> new JdishException(
+                        "the diameter of '" + row.get(TextField.TELESCOPE) + "' is not known; give d in metres")));
         return TWO_K / (eta * Math.PI * diameter * diameter / 4);
     }
 
@@ -113,32 +123,44 @@ public final class Corrections {
         } else if (row.observatory().equals(Optional.of(Observatory.TIDBINBILLA))) {
             return 0.4848;
         }
-        throw new JdishException("the aperture efficiency of '" + row.get(TextField.TELESCOPE) + "' at " + Words.number(ghz, 4) + " GHz is not known; give eta, or jyperk");
+        throw new JdishException("the aperture efficiency of '" + row.get(TextField.TELESCOPE) + "' at "
+                + Words.number(ghz, 4) + " GHz is not known; give eta, or jyperk");
     }
 
     /** Works out azimuth and elevation afresh, and the parallactic angle where there is none. */
     public static Table horizon(Table table) {
-        List<Pointing.Horizon> seen = Work.map(table.size(), row -> table.row(row).pointing().horizon());
-        return table.withReals(RealField.AZIMUTH_RAD, row -> Math.IEEEremainder(seen.get(row.index()).azimuthRad(), 2 * Math.PI))
-                .withReals(RealField.PARALLACTIC_RAD, row -> row.get(RealField.ELEVATION_RAD) > 0 && !Double.isNaN(row.get(RealField.PARALLACTIC_RAD))
-                        ? row.get(RealField.PARALLACTIC_RAD) : seen.get(row.index()).parallacticRad())
+        List<Pointing.Horizon> seen =
+                Work.map(table.size(), row -> table.row(row).pointing().horizon());
+        return table.withReals(
+                        RealField.AZIMUTH_RAD,
+                        row -> Math.IEEEremainder(seen.get(row.index()).azimuthRad(), 2 * Math.PI))
+                .withReals(
+                        RealField.PARALLACTIC_RAD,
+                        row -> row.get(RealField.ELEVATION_RAD) > 0 && !Double.isNaN(row.get(RealField.PARALLACTIC_RAD))
+                                ? row.get(RealField.PARALLACTIC_RAD)
+                                : seen.get(row.index()).parallacticRad())
                 .withReals(RealField.ELEVATION_RAD, row -> seen.get(row.index()).elevationRad());
     }
 
     /** The zenith opacity of each IF, or of each IF and polarisation: the slope of Tsys against airmass, over the sky's temperature. */
     public static double[] skydip(Table table, boolean averagePols, double skyK) {
         Table powers = table.filter(row -> !row.isFlagged() && !row.product().isCross());
-        return powers.groups(IntField.IF).stream().flatMapToDouble(rows -> {
-            double[] taus = powers.pick(rows).groups(IntField.POL).stream().mapToDouble(dip -> slope(dip) / skyK).toArray();
-            return averagePols ? Arrays.stream(taus).average().stream() : Arrays.stream(taus);
-        }).toArray();
+        return powers.groups(IntField.IF).stream()
+                .flatMapToDouble(rows -> {
+                    double[] taus = powers.pick(rows).groups(IntField.POL).stream()
+                            .mapToDouble(dip -> slope(dip) / skyK)
+                            .toArray();
+                    return averagePols ? Arrays.stream(taus).average().stream() : Arrays.stream(taus);
+                })
+                .toArray();
     }
 
     private static double slope(List<Row> dip) {
         SimpleRegression line = new SimpleRegression();
         dip.forEach(row -> line.addData(1 / Math.sin(elevationRad(row)), row.tsys()));
         if (!(line.getXSumSquares() > 1e-4 * dip.size()) || Double.isNaN(line.getSlope())) {
-            throw new JdishException("a skydip needs Tsys at several elevations, and IF " + dip.get(0).get(IntField.IF) + " has too little range");
+            throw new JdishException("a skydip needs Tsys at several elevations, and IF "
+                    + dip.get(0).get(IntField.IF) + " has too little range");
         }
         return line.getSlope();
     }

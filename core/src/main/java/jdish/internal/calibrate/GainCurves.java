@@ -35,7 +35,8 @@ public final class GainCurves {
         } else if (row.observatory().equals(Optional.of(Observatory.PARKES_HOH))) {
             return polynomial(-0.194031, 0.0457724, -0.000438659);
         }
-        throw new JdishException("no gain curve is known for '" + row.get(TextField.TELESCOPE) + "'; give poly or filename");
+        throw new JdishException(
+                "no gain curve is known for '" + row.get(TextField.TELESCOPE) + "'; give poly or filename");
     }
 
     /** From a text table with columns ELEVATION and FACTOR. Past its ends the end intervals go straight on. */
@@ -47,7 +48,8 @@ public final class GainCurves {
             throw new JdishException(file + ": a gain table needs at least two elevations");
         }
         return elevation -> {
-            int left = Math.max(0, Math.min(x.length - 2, points.headMap(elevation, true).size() - 1));
+            int left = Math.max(
+                    0, Math.min(x.length - 2, points.headMap(elevation, true).size() - 1));
             double fraction = (elevation - x[left]) / (x[left + 1] - x[left]);
             if (method == Interpolation.NEAREST) {
                 return y[fraction < 0.5 ? left : left + 1];
@@ -57,20 +59,25 @@ public final class GainCurves {
                 return new SplineInterpolator().interpolate(x, y).value(elevation);
             }
             int first = Math.max(0, Math.min(x.length - 4, left - 1));
-            return PolynomialFunctionLagrangeForm.evaluate(Arrays.copyOfRange(x, first, first + 4), Arrays.copyOfRange(y, first, first + 4), elevation);
+            return PolynomialFunctionLagrangeForm.evaluate(
+                    Arrays.copyOfRange(x, first, first + 4), Arrays.copyOfRange(y, first, first + 4), elevation);
         };
     }
 
     private static NavigableMap<Double, Double> read(String file) {
         List<TextLine> lines = TextLine.read(file);
-        List<String> names = lines.isEmpty() ? List.of() : lines.get(0).words().stream().map(Words::upper).toList();
+        List<String> names = lines.isEmpty()
+                ? List.of()
+                : lines.get(0).words().stream().map(Words::upper).toList();
         if (!names.containsAll(List.of("ELEVATION", "FACTOR"))) {
             throw new JdishException(file + ": the first line must name the columns, ELEVATION and FACTOR among them");
         }
         NavigableMap<Double, Double> points = new TreeMap<>();
         for (TextLine line : lines.subList(1, lines.size())) {
             boolean types = line.words().stream().allMatch(word -> word.matches("(?i)[RIDA]"));
-            if (!types && points.put(line.number(names.indexOf("ELEVATION")), line.number(names.indexOf("FACTOR"))) != null) {
+            if (!types
+                    && points.put(line.number(names.indexOf("ELEVATION")), line.number(names.indexOf("FACTOR")))
+                            != null) {
                 throw line.wrong("this elevation is given twice");
             }
         }

@@ -37,7 +37,8 @@ public final class Quotients {
 
     /** How each on finds its off. */
     public enum Pairing {
-        PAIRED, TIME
+        PAIRED,
+        TIME
     }
 
     /** Toff S / R less Toff, which preserves the continuum, or else less Ton. The metadata are the on's. */
@@ -52,7 +53,8 @@ public final class Quotients {
 
     private static double tsys(Row row) {
         if (!(row.tsys() > 0) && Sums.anyFinite(row.usable())) {
-            throw new JdishException(row + " has a Tsys of " + Words.number(row.tsys(), 6) + "; give one with set_tsys");
+            throw new JdishException(
+                    row + " has a Tsys of " + Words.number(row.tsys(), 6) + "; give one with set_tsys");
         }
         return row.tsys();
     }
@@ -61,32 +63,44 @@ public final class Quotients {
         Table ons = table.filter(row -> row.is(SourceType.ON));
         Table offs = table.filter(row -> row.is(SourceType.OFF));
         if (ons.size() == 0 || offs.size() == 0) {
-            throw new JdishException("there is no " + (ons.size() == 0 ? "on" : "off") + " scan among " + Words.list(table.distinct(TextField.SOURCE))
-                    + "; mark the offs with set_sourcetype");
+            throw new JdishException("there is no " + (ons.size() == 0 ? "on" : "off") + " scan among "
+                    + Words.list(table.distinct(TextField.SOURCE)) + "; mark the offs with set_sourcetype");
         }
         if (pairing == Pairing.PAIRED) {
             return paired(ons, offs, preserve, storage);
         }
         Map<List<String>, NavigableMap<Double, Row>> byTime = new HashMap<>();
-        offs.rows().filter(off -> !off.isFlagged()).forEach(off -> byTime.computeIfAbsent(Keys.of(off, Keys.SIGNAL), key -> new TreeMap<>()).putIfAbsent(off.timeMjd(), off));
-        return checked(ons, on -> {
-            NavigableMap<Double, Row> candidates = byTime.getOrDefault(Keys.of(on, Keys.SIGNAL), new TreeMap<>());
-            return Stream.of(candidates.floorEntry(on.timeMjd()), candidates.ceilingEntry(on.timeMjd()))
-                    .filter(Objects::nonNull).map(Map.Entry::getValue)
-                    .min(Comparator.comparingDouble(off -> Math.abs(off.timeMjd() - on.timeMjd())));
-        }, preserve).renumber(IntField.SCAN, 0);
+        offs.rows()
+                .filter(off -> !off.isFlagged())
+                .forEach(off -> byTime.computeIfAbsent(Keys.of(off, Keys.SIGNAL), key -> new TreeMap<>())
+                        .putIfAbsent(off.timeMjd(), off));
+        return checked(
+                        ons,
+                        on -> {
+                            NavigableMap<Double, Row> candidates =
+                                    byTime.getOrDefault(Keys.of(on, Keys.SIGNAL), new TreeMap<>());
+                            return Stream.of(candidates.floorEntry(on.timeMjd()), candidates.ceilingEntry(on.timeMjd()))
+                                    .filter(Objects::nonNull)
+                                    .map(Map.Entry::getValue)
+                                    .min(Comparator.comparingDouble(off -> Math.abs(off.timeMjd() - on.timeMjd())));
+                        },
+                        preserve)
+                .renumber(IntField.SCAN, 0);
     }
 
     /** The k-th on scan takes the k-th off scan, averaged over its cycles; if the offs run out they start again. */
     public static Table paired(Table ons, Table offs, boolean preserve, Storage storage) {
         List<Field> keys = Keys.join(List.of(IntField.SCAN), Keys.SIGNAL);
-        Map<List<String>, Row> means = index(new Average(Weight.NONE, ChannelMask.ALL, storage).of(offs, offs.groups(keys)), keys);
+        Map<List<String>, Row> means =
+                index(new Average(Weight.NONE, ChannelMask.ALL, storage).of(offs, offs.groups(keys)), keys);
         int[] onScans = ons.distinct(IntField.SCAN);
         int[] offScans = offs.distinct(IntField.SCAN);
         if (offScans.length > 1 && offScans.length != onScans.length) {
-            Messages.warn("pairing " + Words.count(onScans.length, "on scan") + " with " + offScans.length + " offs by their order; auto_quotient(mode='time') takes the nearest off");
+            Messages.warn("pairing " + Words.count(onScans.length, "on scan") + " with " + offScans.length
+                    + " offs by their order; auto_quotient(mode='time') takes the nearest off");
         }
-        Table wanted = ons.withInts(IntField.SCAN, on -> offScans[Arrays.binarySearch(onScans, on.scan()) % offScans.length]);
+        Table wanted =
+                ons.withInts(IntField.SCAN, on -> offScans[Arrays.binarySearch(onScans, on.scan()) % offScans.length]);
         return checked(ons, on -> Optional.ofNullable(means.get(Keys.of(wanted.row(on.index()), keys))), preserve);
     }
 
@@ -96,14 +110,17 @@ public final class Quotients {
         Table ons = table.filter(onSource);
         Table offs = table.filter(onSource.negate());
         if (ons.size() == 0 || offs.size() == 0) {
-            throw new JdishException("these are not MX data: no beam is on the source in some scans and off it in others");
+            throw new JdishException(
+                    "these are not MX data: no beam is on the source in some scans and off it in others");
         }
         List<Field> keys = Keys.join(List.of(TextField.SOURCE), Keys.SIGNAL);
         Map<List<String>, Row> means = index(average.of(offs, offs.groups(keys)), keys);
         Table quotient = checked(ons, on -> Optional.ofNullable(means.get(Keys.of(on, keys))), preserve);
         // All go into scan 0, where a beam's visits to the source become its cycles.
         int[] cycles = new int[ons.size()];
-        ons.groups(keys).forEach(rows -> IntStream.range(0, rows.size()).forEach(i -> cycles[rows.get(i).index()] = i));
+        ons.groups(keys)
+                .forEach(rows -> IntStream.range(0, rows.size())
+                        .forEach(i -> cycles[rows.get(i).index()] = i));
         return quotient.with(IntField.SCAN, 0).withInts(IntField.CYCLE, row -> cycles[row.index()]);
     }
 
@@ -112,7 +129,8 @@ public final class Quotients {
         Row[] others = new Row[table.size()];
         for (List<Row> pair : table.groups(Keys.without(Keys.ROW, IntField.IF))) {
             if (pair.size() != 2) {
-                throw new JdishException("frequency switching needs two IFs in each cycle, and scan " + pair.get(0).scan() + " has " + pair.size() + "; select the two");
+                throw new JdishException("frequency switching needs two IFs in each cycle, and scan "
+                        + pair.get(0).scan() + " has " + pair.size() + "; select the two");
             }
             others[pair.get(0).index()] = pair.get(1);
             others[pair.get(1).index()] = pair.get(0);
@@ -129,12 +147,17 @@ public final class Quotients {
 
     private static Table checked(Table ons, Function<Row, Optional<Row>> offOf, boolean preserve) {
         Consumer<String> warn = Messages.warnOnce();
-        return divide(ons, on -> {
-            Row off = offOf.apply(on).orElseThrow(() -> new JdishException("there is no off for " + on));
-            if (Math.abs(off.centreHz() - on.centreHz()) > Math.abs(on.axis().stepHz()) * on.channels() / 10) {
-                warn.accept("scan " + on.scan() + " and its off, scan " + off.scan() + ", are tuned to different frequencies");
-            }
-            return off;
-        }, preserve);
+        return divide(
+                ons,
+                on -> {
+                    Row off = offOf.apply(on).orElseThrow(() -> new JdishException("there is no off for " + on));
+                    if (Math.abs(off.centreHz() - on.centreHz())
+                            > Math.abs(on.axis().stepHz()) * on.channels() / 10) {
+                        warn.accept("scan " + on.scan() + " and its off, scan " + off.scan()
+                                + ", are tuned to different frequencies");
+                    }
+                    return off;
+                },
+                preserve);
     }
 }

@@ -15,6 +15,7 @@ public enum Scale implements Words.Spelled {
 
     /** The part of the power that is not lost to rear spillover, blockage and ohmic loss. */
     private static final double FORWARD_EFFICIENCY = 0.99;
+
     private static final double PERFECT_K_PER_JY = 2.85;
 
     private final String word;
@@ -42,12 +43,14 @@ public enum Scale implements Words.Spelled {
             }
             return antennaK.with(TextField.FLUX_UNIT, unit);
         }
-        double tau = zenithTau.orElseThrow(() -> new JdishException("the " + word + " scale needs the zenith opacity; give tau"));
+        double tau = zenithTau.orElseThrow(
+                () -> new JdishException("the " + word + " scale needs the zenith opacity; give tau"));
         double eta = this == TA_STAR ? 1 : apertureEfficiency.orElse(Double.NaN);
         if (!(eta > 0 && eta <= 1)) {
             throw new JdishException("the Jy scale needs the aperture efficiency; give ap_eff, over 0 and at most 1");
         }
         double gain = FORWARD_EFFICIENCY * (this == TA_STAR ? 1 : PERFECT_K_PER_JY * eta);
-        return Corrections.scale(antennaK, row -> Corrections.atmosphericLoss(row, tau) / gain).with(TextField.FLUX_UNIT, unit);
+        return Corrections.scale(antennaK, row -> Corrections.atmosphericLoss(row, tau) / gain)
+                .with(TextField.FLUX_UNIT, unit);
     }
 }

@@ -23,8 +23,11 @@ import org.apache.commons.csv.CSVRecord;
 /** Reads and writes line catalogues. A file is known by its content. */
 public final class CatalogueFiles {
     /** Frequency, error and intensity in 13, 8 and 8 columns, then the degrees of freedom, energy, degeneracy and tag. */
-    private static final Pattern JPL = Pattern.compile("[ \\d.]{13}[ \\d.-]{8}[ \\d.-]{8}[ \\d]{2}[ \\d.-]{10}[ \\w]{3}[ \\d-]{7}[ \\d]{4}.*");
-    private static final Pattern FREQUENCY_TITLE = Pattern.compile("(?i)(meas\\w*|ordered)?[ _]?freq\\w*[ (-]*([kMG]Hz).*");
+    private static final Pattern JPL =
+            Pattern.compile("[ \\d.]{13}[ \\d.-]{8}[ \\d.-]{8}[ \\d]{2}[ \\d.-]{10}[ \\w]{3}[ \\d-]{7}[ \\d]{4}.*");
+
+    private static final Pattern FREQUENCY_TITLE =
+            Pattern.compile("(?i)(meas\\w*|ordered)?[ _]?freq\\w*[ (-]*([kMG]Hz).*");
 
     private CatalogueFiles() {}
 
@@ -47,13 +50,20 @@ public final class CatalogueFiles {
 
     /** ASAP's form: name, MHz, error and strength. */
     static List<Line> columns(List<TextLine> lines) {
-        return lines.stream().map(line -> {
-            List<String> words = line.words();
-            if (words.size() != 4) {
-                throw line.wrong("expected a name, a frequency in MHz, its error and a strength; put a name with spaces in double quotes");
-            }
-            return new Line(words.get(0), line.parse(words.get(1)), optional(line, words.get(2)), optional(line, words.get(3)));
-        }).toList();
+        return lines.stream()
+                .map(line -> {
+                    List<String> words = line.words();
+                    if (words.size() != 4) {
+                        throw line.wrong(
+                                "expected a name, a frequency in MHz, its error and a strength; put a name with spaces in double quotes");
+                    }
+                    return new Line(
+                            words.get(0),
+                            line.parse(words.get(1)),
+                            optional(line, words.get(2)),
+                            optional(line, words.get(3)));
+                })
+                .toList();
     }
 
     private static double optional(TextLine line, String word) {
@@ -72,30 +82,52 @@ public final class CatalogueFiles {
         int end = Math.min(79, text.length());
         int middle = Math.min(67, end);
         String species = text.substring(end).isBlank() ? text.substring(44, 51).replace("-", "") : text.substring(end);
-        String name = species + " " + text.substring(55, middle).strip() + "-" + text.substring(middle, end).strip();
-        return new Line(name.strip(), line.parse(text.substring(0, 13)) * toMhz, Math.abs(error) * toMhz, line.parse(text.substring(21, 29)));
+        String name = species + " " + text.substring(55, middle).strip() + "-"
+                + text.substring(middle, end).strip();
+        return new Line(
+                name.strip(),
+                line.parse(text.substring(0, 13)) * toMhz,
+                Math.abs(error) * toMhz,
+                line.parse(text.substring(21, 29)));
     }
 
     private static List<Line> splatalogue(List<TextLine> lines) {
-        char separator = lines.get(0).text().replaceFirst("(?i)^\\W*species\"?", "").charAt(0);
+        char separator =
+                lines.get(0).text().replaceFirst("(?i)^\\W*species\"?", "").charAt(0);
         String text = lines.stream().map(TextLine::text).collect(Collectors.joining("\n"));
         List<Line> found = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(text, CSVFormat.DEFAULT.builder().setDelimiter(separator).setTrim(true).get())) {
+        try (CSVParser parser = CSVParser.parse(
+                text,
+                CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(separator)
+                        .setTrim(true)
+                        .get())) {
             Iterator<CSVRecord> records = parser.iterator();
             List<String> titles = records.next().toList();
-            List<Matcher> frequencies = titles.stream().map(FREQUENCY_TITLE::matcher).toList();
-            int[] frequencyColumns = IntStream.range(0, titles.size()).filter(i -> frequencies.get(i).matches()).toArray();
+            List<Matcher> frequencies =
+                    titles.stream().map(FREQUENCY_TITLE::matcher).toList();
+            int[] frequencyColumns = IntStream.range(0, titles.size())
+                    .filter(i -> frequencies.get(i).matches())
+                    .toArray();
             int numbers = find(titles, "resolved");
             int strength = find(titles, "cdms/jpl");
             while (records.hasNext()) {
                 CSVRecord record = records.next();
                 TextLine line = lines.get((int) Math.min(lines.size(), record.getRecordNumber()) - 1);
                 IntFunction<String> cell = i -> i >= 0 && i < record.size() ? record.get(i) : "";
-                int column = Arrays.stream(frequencyColumns).filter(i -> !cell.apply(i).isEmpty()).findFirst().orElseThrow(() -> line.wrong("there is no frequency"));
+                int column = Arrays.stream(frequencyColumns)
+                        .filter(i -> !cell.apply(i).isEmpty())
+                        .findFirst()
+                        .orElseThrow(() -> line.wrong("there is no frequency"));
                 double toMhz = AxisUnit.hertzIn(frequencies.get(column).group(2)) / 1e6;
-                boolean hasError = column + 1 < titles.size() && Words.lower(titles.get(column + 1)).contains("err");
-                found.add(new Line((cell.apply(0) + " " + cell.apply(numbers)).strip(), line.parse(cell.apply(column).split(",", 2)[0]) * toMhz,
-                        hasError ? optional(line, cell.apply(column + 1)) * toMhz : Double.NaN, optional(line, cell.apply(strength))));
+                boolean hasError = column + 1 < titles.size()
+                        && Words.lower(titles.get(column + 1)).contains("err");
+                found.add(new Line(
+                        (cell.apply(0) + " " + cell.apply(numbers)).strip(),
+                        line.parse(cell.apply(column).split(",", 2)[0]) * toMhz,
+                        hasError ? optional(line, cell.apply(column + 1)) * toMhz : Double.NaN,
+                        optional(line, cell.apply(strength))));
             }
         } catch (IOException | UncheckedIOException e) {
             throw lines.get(Math.min(lines.size() - 1, found.size() + 1)).wrong("the quotes do not match");
@@ -104,12 +136,17 @@ public final class CatalogueFiles {
     }
 
     private static int find(List<String> titles, String start) {
-        return IntStream.range(0, titles.size()).filter(i -> Words.lower(titles.get(i)).startsWith(start)).findFirst().orElse(-1);
+        return IntStream.range(0, titles.size())
+                .filter(i -> Words.lower(titles.get(i)).startsWith(start))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** In ASAP's four columns, with every digit. */
     public static String write(List<Line> lines) {
-        return lines.stream().map(line -> "\"" + line.name().replace("\"", "\"\"").replaceAll("\\R", " ") + "\" " + line.frequencyMhz() + " " + line.errorMhz() + " " + line.strength() + "\n")
+        return lines.stream()
+                .map(line -> "\"" + line.name().replace("\"", "\"\"").replaceAll("\\R", " ") + "\" "
+                        + line.frequencyMhz() + " " + line.errorMhz() + " " + line.strength() + "\n")
                 .collect(Collectors.joining("", "# name, frequency (MHz), error (MHz), strength\n", ""));
     }
 }

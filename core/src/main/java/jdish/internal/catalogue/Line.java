@@ -14,7 +14,10 @@ public record Line(String name, double frequencyMhz, double errorMhz, double str
     /** A built-in line by its name, in any letter case. */
     public static Line named(String name) {
         List<Line> all = builtIn();
-        return all.stream().filter(line -> line.name.equalsIgnoreCase(name.replace(" ", ""))).findFirst()
-                .orElseThrow(() -> Words.unknown("line", name, all.stream().map(Line::name).toList()));
+        return all.stream()
+                .filter(line -> line.name.equalsIgnoreCase(name.replace(" ", "")))
+                .findFirst()
+                .orElseThrow(() ->
+                        Words.unknown("line", name, all.stream().map(Line::name).toList()));
     }
 }

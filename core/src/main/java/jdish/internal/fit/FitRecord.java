@@ -54,7 +54,11 @@ public record FitRecord(List<Part> parts, Context context) {
                 gradient.setEntry(at, values[at + 2]);
                 gradient.setEntry(at + 2, values[at]);
                 double error = Math.sqrt(Math.max(0, gradient.dotProduct(covariance.operate(gradient))));
-                own.add(new Value(AREA, line.areaFactor() * values[at] * Math.abs(values[at + 2]), line.areaFactor() * error, false));
+                own.add(new Value(
+                        AREA,
+                        line.areaFactor() * values[at] * Math.abs(values[at + 2]),
+                        line.areaFactor() * error,
+                        false));
             }
             parts.add(new Part(component.kind(), own));
         }
@@ -63,27 +67,60 @@ public record FitRecord(List<Part> parts, Context context) {
 
     /** Doubts about a fit that converged: lines that the data do not really show. */
     public List<String> doubts() {
-        return IntStream.range(0, parts.size()).boxed()
-                .flatMap(k -> parts.get(k).values.stream().filter(value -> List.of("peak", "FWHM", "A*tau").contains(value.name))
-                        .filter(value -> value.error > Math.abs(value.value) / 3).limit(1)
+        return IntStream.range(0, parts.size())
+                .boxed()
+                .flatMap(k -> parts.get(k).values.stream()
+                        .filter(value -> List.of("peak", "FWHM", "A*tau").contains(value.name))
+                        .filter(value -> value.error > Math.abs(value.value) / 3)
+                        .limit(1)
                         .map(value -> "the " + value.name + " of component " + k + " is under 3 times its error"))
                 .toList();
     }
 
     /** One line, which is part of the JDISH file format: the context, then each part, between bars. */
     public String encode() {
-        Stream<String> head = Stream.of("" + context.chiSquare, "" + context.points, context.xUnit, context.yUnit, context.axisLabel).map(text -> URLEncoder.encode(text, StandardCharsets.UTF_8));
-        return Stream.concat(Stream.of(head.collect(Collectors.joining(" "))), parts.stream().map(part -> part.kind + part.values.stream()
-                .map(value -> " " + value.name + " " + value.value + " " + value.error + " " + value.fixed).collect(Collectors.joining()))).collect(Collectors.joining("|"));
+        Stream<String> head = Stream.of(
+                        "" + context.chiSquare, "" + context.points, context.xUnit, context.yUnit, context.axisLabel)
+                .map(text -> URLEncoder.encode(text, StandardCharsets.UTF_8));
+        return Stream.concat(
+                        Stream.of(head.collect(Collectors.joining(" "))),
+                        parts.stream()
+                                .map(part -> part.kind
+                                        + part.values.stream()
+                                                .map(value -> " " + value.name + " " + value.value + " " + value.error
+                                                        + " " + value.fixed)
+                                                .collect(Collectors.joining())))
+                .collect(Collectors.joining("|"));
     }
 
     public static FitRecord decode(String line) {
         try {
-            List<String[]> pieces = Arrays.stream(line.split("\\|", -1)).map(piece -> piece.split(" ", -1)).toList();
-            List<String> head = Arrays.stream(pieces.get(0)).map(text -> URLDecoder.decode(text, StandardCharsets.UTF_8)).toList();
-            List<Part> parts = pieces.stream().skip(1).map(words -> new Part(words[0], IntStream.range(0, words.length / 4)
-                    .mapToObj(i -> new Value(words[4 * i + 1], Double.parseDouble(words[4 * i + 2]), Double.parseDouble(words[4 * i + 3]), Boolean.parseBoolean(words[4 * i + 4]))).toList())).toList();
-            return new FitRecord(parts, new Context(Double.parseDouble(head.get(0)), Integer.parseInt(head.get(1)), head.get(2), head.get(3), head.get(4)));
+            List<String[]> pieces = Arrays.stream(line.split("\\|", -1))
+                    .map(piece -> piece.split(" ", -1))
+                    .toList();
+            List<String> head = Arrays.stream(pieces.get(0))
+                    .map(text -> URLDecoder.decode(text, StandardCharsets.UTF_8))
+                    .toList();
+            List<Part> parts = pieces.stream()
+                    .skip(1)
+                    .map(words -> new Part(
+                            words[0],
+                            IntStream.range(0, words.length / 4)
+                                    .mapToObj(i -> new Value(
+                                            words[4 * i + 1],
+                                            Double.parseDouble(words[4 * i + 2]),
+                                            Double.parseDouble(words[4 * i + 3]),
+                                            Boolean.parseBoolean(words[4 * i + 4])))
+                                    .toList()))
+                    .toList();
+            return new FitRecord(
+                    parts,
+                    new Context(
+                            Double.parseDouble(head.get(0)),
+                            Integer.parseInt(head.get(1)),
+                            head.get(2),
+                            head.get(3),
+                            head.get(4)));
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new JdishException("the stored fit is damaged", e);
         }
@@ -95,7 +132,8 @@ public record FitRecord(List<Part> parts, Context context) {
             case "centre", "FWHM", "period", "x0" -> context.xUnit;
             case AREA -> (context.yUnit + " " + context.xUnit).strip();
             case "tau" -> "";
-            default -> context.xUnit.isEmpty() ? "" : context.yUnit + " / (" + context.xUnit + ")^" + value.name.substring(1);
+            default ->
+                context.xUnit.isEmpty() ? "" : context.yUnit + " / (" + context.xUnit + ")^" + value.name.substring(1);
         };
     }
 
@@ -110,7 +148,8 @@ public record FitRecord(List<Part> parts, Context context) {
                 title = "";
             }
         }
-        return table + "\n" + (context.axisLabel.isEmpty() ? "" : context.axisLabel + "; ") + context.points + " points; rms residual "
+        return table + "\n" + (context.axisLabel.isEmpty() ? "" : context.axisLabel + "; ") + context.points
+                + " points; rms residual "
                 + (Words.number(Math.sqrt(context.chiSquare / context.points), 4) + " " + context.yUnit).strip();
     }
 }

@@ -24,9 +24,12 @@ final class Guesses {
         for (Component next : parts) {
             List<double[]> starts = starts(partial, parameters, next, data);
             Model grown = partial.plus(next);
-            parameters = starts.stream().flatMap(start -> Solver.solve(grown, data, start, List.of()).stream())
-                    .min(Comparator.comparing((Solver.Solution solution) -> !isPlausible(solution, data)).thenComparingDouble(Solver.Solution::chiSquare))
-                    .map(Solver.Solution::parameters).orElse(starts.get(0));
+            parameters = starts.stream()
+                    .flatMap(start -> Solver.solve(grown, data, start, List.of()).stream())
+                    .min(Comparator.comparing((Solver.Solution solution) -> !isPlausible(solution, data))
+                            .thenComparingDouble(Solver.Solution::chiSquare))
+                    .map(Solver.Solution::parameters)
+                    .orElse(starts.get(0));
             partial = grown;
         }
         List<double[]> blocks = blocks(partial, parameters);
@@ -34,7 +37,8 @@ final class Guesses {
         for (Component kind : List.of(Profile.GAUSS, Profile.LORENTZ)) {
             int first = model.components().indexOf(kind);
             if (first >= 0) {
-                blocks.subList(first, model.components().lastIndexOf(kind) + 1).sort(Comparator.comparingDouble(line -> -Math.abs(line[0])));
+                blocks.subList(first, model.components().lastIndexOf(kind) + 1)
+                        .sort(Comparator.comparingDouble(line -> -Math.abs(line[0])));
             }
         }
         return blocks.stream().flatMapToDouble(Arrays::stream).toArray();
@@ -42,13 +46,15 @@ final class Guesses {
 
     private static List<double[]> blocks(Model model, double[] parameters) {
         return IntStream.range(0, model.components().size())
-                .mapToObj(k -> Arrays.copyOfRange(parameters, model.offset(k), model.offset(k + 1))).collect(Collectors.toCollection(ArrayList::new));
+                .mapToObj(k -> Arrays.copyOfRange(parameters, model.offset(k), model.offset(k + 1)))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** The new component goes where the residual is strongest, or shares an earlier line that may be a blend. */
     private static List<double[]> starts(Model partial, double[] parameters, Component next, Samples data) {
         List<double[]> starts = new ArrayList<>();
-        next.guesses(data.minus(partial.evaluate(parameters, data.x()))).forEach(guess -> starts.add(join(parameters, guess)));
+        next.guesses(data.minus(partial.evaluate(parameters, data.x())))
+                .forEach(guess -> starts.add(join(parameters, guess)));
         for (int k = 0; k < partial.components().size(); k++) {
             if (isLine(next) && isLine(partial.components().get(k))) {
                 int at = partial.offset(k);
@@ -73,10 +79,15 @@ final class Guesses {
     private static boolean isPlausible(Solver.Solution solution, Samples data) {
         double highest = Arrays.stream(data.y()).map(Math::abs).max().orElse(0);
         List<double[]> blocks = blocks(solution.model(), solution.parameters());
-        return solution.covariance().isPresent() && IntStream.range(0, blocks.size()).filter(k -> isLine(solution.model().components().get(k)))
-                .mapToObj(blocks::get)
-                .allMatch(line -> Math.abs(line[0]) < 1.5 * highest && line[1] >= data.x()[0] && line[1] <= data.x()[data.size() - 1]
-                        && Math.abs(line[2]) > data.typicalStep() && Math.abs(line[2]) < data.span());
+        return solution.covariance().isPresent()
+                && IntStream.range(0, blocks.size())
+                        .filter(k -> isLine(solution.model().components().get(k)))
+                        .mapToObj(blocks::get)
+                        .allMatch(line -> Math.abs(line[0]) < 1.5 * highest
+                                && line[1] >= data.x()[0]
+                                && line[1] <= data.x()[data.size() - 1]
+                                && Math.abs(line[2]) > data.typicalStep()
+                                && Math.abs(line[2]) < data.span());
     }
 
     private static double[] join(double[] first, double... second) {

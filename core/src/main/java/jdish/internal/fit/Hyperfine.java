@@ -32,24 +32,39 @@ public record Hyperfine(double[] offsets, double[] strengths) implements Compone
      */
     public static Hyperfine named(String name, double restHz, double unitMps) {
         List<TextLine> all = TextLine.resource(Hyperfine.class, "hyperfine.txt");
-        Optional<TextLine> known = all.stream().filter(line -> plain(line.words().get(0)).equals(plain(name))).findFirst();
+        Optional<TextLine> known = all.stream()
+                .filter(line -> plain(line.words().get(0)).equals(plain(name)))
+                .findFirst();
         if (known.isEmpty()) {
             if (!Files.isRegularFile(UserFiles.resolve(name))) {
-                throw new JdishException("'" + name + "' is neither a file nor a known hyperfine line: " + Words.list(all.stream().map(line -> line.words().get(0)).toList()));
+                throw new JdishException("'" + name + "' is neither a file nor a known hyperfine line: "
+                        + Words.list(
+                                all.stream().map(line -> line.words().get(0)).toList()));
             }
             List<TextLine> lines = TextLine.read(name);
-            return of(lines.stream().mapToDouble(line -> line.number(0) * 1e3 / unitMps).toArray(), lines.stream().mapToDouble(line -> line.number(1)).toArray());
+            return of(
+                    lines.stream()
+                            .mapToDouble(line -> line.number(0) * 1e3 / unitMps)
+                            .toArray(),
+                    lines.stream().mapToDouble(line -> line.number(1)).toArray());
         }
         TextLine line = known.get();
         double lineHz = line.number(1) * 1e6;
         if (Math.abs(restHz / lineHz - 1) > 1e-3) {
-            throw new JdishException(name + " lies at " + Words.number(lineHz / 1e6, 10) + " MHz, far from this spectrum's rest frequency");
+            throw new JdishException(name + " lies at " + Words.number(lineHz / 1e6, 10)
+                    + " MHz, far from this spectrum's rest frequency");
         }
-        // Offsets are taken from the spectrum's own rest frequency, so the velocity is right whichever component that is.
+        // Offsets are taken from the spectrum's own rest frequency, so the velocity is right whichever component that
+        // is.
         double zeroMps = Double.isNaN(restHz) ? 0 : Doppler.RADIO.velocityMps(lineHz, restHz);
         int count = line.words().size() / 2 - 1;
-        return of(IntStream.range(0, count).mapToDouble(i -> (zeroMps + line.number(2 + 2 * i) * 1e3) / unitMps).toArray(),
-                IntStream.range(0, count).mapToDouble(i -> line.number(3 + 2 * i)).toArray());
+        return of(
+                IntStream.range(0, count)
+                        .mapToDouble(i -> (zeroMps + line.number(2 + 2 * i) * 1e3) / unitMps)
+                        .toArray(),
+                IntStream.range(0, count)
+                        .mapToDouble(i -> line.number(3 + 2 * i))
+                        .toArray());
     }
 
     private static String plain(String name) {
@@ -61,7 +76,9 @@ public record Hyperfine(double[] offsets, double[] strengths) implements Compone
             throw new JdishException("a hyperfine table needs two or more components, with positive strengths");
         }
         double total = Arrays.stream(strengths).sum();
-        return new Hyperfine(offsets, Arrays.stream(strengths).map(strength -> strength / total).toArray());
+        return new Hyperfine(
+                offsets,
+                Arrays.stream(strengths).map(strength -> strength / total).toArray());
     }
 
     @Override
@@ -104,11 +121,15 @@ public record Hyperfine(double[] offsets, double[] strengths) implements Compone
     public List<double[]> guesses(Samples residual) {
         double[] feature = residual.strongestLines().get(0);
         double strongest = Arrays.stream(strengths).max().orElseThrow();
-        return Arrays.stream(offsets).boxed()
-                .flatMap(offset -> Stream.of(1.0, 0.4).map(narrowing -> new double[] {feature[0] / strongest, feature[1] - offset, feature[2] * narrowing, 1}))
+        return Arrays.stream(offsets)
+                .boxed()
+                .flatMap(offset -> Stream.of(1.0, 0.4).map(narrowing ->
+                        new double[] {feature[0] / strongest, feature[1] - offset, feature[2] * narrowing, 1}))
                 .map(guess -> Map.entry(guess, match(guess, residual)))
                 .sorted(Map.Entry.<double[], Double>comparingByValue().reversed())
-                .limit(PLACES_TRIED).map(Map.Entry::getKey).toList();
+                .limit(PLACES_TRIED)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private double match(double[] guess, Samples data) {

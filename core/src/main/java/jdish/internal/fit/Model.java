@@ -12,7 +12,10 @@ public record Model(List<Component> components) {
     }
 
     public int offset(int component) {
-        return components.stream().limit(component).mapToInt(part -> part.names().size()).sum();
+        return components.stream()
+                .limit(component)
+                .mapToInt(part -> part.names().size())
+                .sum();
     }
 
     public double[] evaluate(double[] parameters, double[] x) {

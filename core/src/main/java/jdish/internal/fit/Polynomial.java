@@ -31,7 +31,9 @@ public record Polynomial(int order, double centre, double scale) implements Comp
         double[][] matrix = new double[order + 1][order + 1];
         for (int k = 0; k <= order; k++) {
             for (int power = 0; power <= k; power++) {
-                matrix[power][k] = CombinatoricsUtils.binomialCoefficientDouble(k, power) * Math.pow(-centre, k - power) / Math.pow(scale, k);
+                matrix[power][k] = CombinatoricsUtils.binomialCoefficientDouble(k, power)
+                        * Math.pow(-centre, k - power)
+                        / Math.pow(scale, k);
             }
         }
         return matrix;

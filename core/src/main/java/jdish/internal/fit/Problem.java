@@ -38,8 +38,12 @@ public record Problem(Functions functions, double[] start, BitSet fixed, List<So
         }
 
         public List<Profile> profiles() {
-            return Stream.of(Collections.nCopies(gaussians, Profile.GAUSS), Collections.nCopies(lorentzians, Profile.LORENTZ),
-                    Collections.nCopies(sinusoids, Profile.SINUSOID)).flatMap(List::stream).toList();
+            return Stream.of(
+                            Collections.nCopies(gaussians, Profile.GAUSS),
+                            Collections.nCopies(lorentzians, Profile.LORENTZ),
+                            Collections.nCopies(sinusoids, Profile.SINUSOID))
+                    .flatMap(List::stream)
+                    .toList();
         }
     }
 
@@ -47,9 +51,15 @@ public record Problem(Functions functions, double[] start, BitSet fixed, List<So
     public record Outcome(double[] start, Solver.Solution solution, FitRecord record) {}
 
     public static Problem of(Functions functions) {
-        IntSummaryStatistics counts = IntStream.of(functions.gaussians, functions.lorentzians, functions.sinusoids, functions.order + 1).summaryStatistics();
-        if (counts.getMin() < 0 || counts.getMax() > MOST_PARAMETERS || functions.parameters() == 0 || functions.parameters() > MOST_PARAMETERS) {
-            throw new JdishException("give functions with 1 to " + MOST_PARAMETERS + " parameters in all, as in set_function(gauss=1)");
+        IntSummaryStatistics counts = IntStream.of(
+                        functions.gaussians, functions.lorentzians, functions.sinusoids, functions.order + 1)
+                .summaryStatistics();
+        if (counts.getMin() < 0
+                || counts.getMax() > MOST_PARAMETERS
+                || functions.parameters() == 0
+                || functions.parameters() > MOST_PARAMETERS) {
+            throw new JdishException(
+                    "give functions with 1 to " + MOST_PARAMETERS + " parameters in all, as in set_function(gauss=1)");
         }
         return new Problem(functions, Spectrum.blank(functions.parameters()).toDoubles(), new BitSet(), List.of());
     }
@@ -65,35 +75,62 @@ public record Problem(Functions functions, double[] start, BitSet fixed, List<So
 
     /** With every first guess forgotten, but for those of fixed parameters. */
     public Problem unguessed() {
-        return with(0, IntStream.range(0, start.length).mapToDouble(i -> fixed.get(i) ? start[i] : Double.NaN).toArray(), fixed);
+        return with(
+                0,
+                IntStream.range(0, start.length)
+                        .mapToDouble(i -> fixed.get(i) ? start[i] : Double.NaN)
+                        .toArray(),
+                fixed);
     }
 
     public Problem with(Solver.Constraint constraint) {
-        return new Problem(functions, start, fixed, Stream.concat(constraints.stream(), Stream.of(constraint)).toList());
+        return new Problem(
+                functions,
+                start,
+                fixed,
+                Stream.concat(constraints.stream(), Stream.of(constraint)).toList());
     }
 
     /** Fits the data, or says why that failed. The abscissa is absent if the data are plain arrays. */
     public Outcome solve(Samples data, Optional<Abscissa> abscissa, String fluxUnit) {
         if (data.size() < 2 || data.size() <= start.length - fixed.cardinality() - constraints.size()) {
-            throw new JdishException("the fit failed: " + Words.count(data.size(), "usable point") + " cannot determine " + Words.count(start.length, "parameter"));
+            throw new JdishException("the fit failed: " + Words.count(data.size(), "usable point")
+                    + " cannot determine " + Words.count(start.length, "parameter"));
         }
         Model model = model(data, abscissa);
-        double[] first = Arrays.stream(start).anyMatch(Double::isNaN) ? Guesses.of(model, data) : new double[start.length];
+        double[] first =
+                Arrays.stream(start).anyMatch(Double::isNaN) ? Guesses.of(model, data) : new double[start.length];
         List<Solver.Constraint> all = new ArrayList<>(constraints);
         // A polynomial is linear, so it needs no first guess.
         for (int i = 0; i < start.length; i++) {
             first[i] = Double.isNaN(start[i]) || i >= start.length - 1 - functions.order ? first[i] : start[i];
         }
         RealMatrix identity = MatrixUtils.createRealIdentityMatrix(start.length);
-        all.addAll(0, fixed.stream().mapToObj(i -> new Solver.Constraint(identity.getRow(i), start[i])).toList());
+        all.addAll(
+                0,
+                fixed.stream()
+                        .mapToObj(i -> new Solver.Constraint(identity.getRow(i), start[i]))
+                        .toList());
         Solver.Solution solution = Solver.solve(model, data, first, all)
-                .orElseThrow(() -> new JdishException("the fit failed to converge; try other first guesses, a mask, or fewer components"));
+                .orElseThrow(() -> new JdishException(
+                        "the fit failed to converge; try other first guesses, a mask, or fewer components"));
         RealMatrix covariance = solution.covariance()
-                .orElseThrow(() -> new JdishException("the fit failed: the data do not determine all its parameters; try other first guesses, or fewer components"));
+                .orElseThrow(
+                        () -> new JdishException(
+                                "the fit failed: the data do not determine all its parameters; try other first guesses, or fewer components"));
         double[] values = solution.reported();
         fixed.stream().forEach(i -> values[i] = start[i]);
-        FitRecord record = FitRecord.of(model, values, covariance, fixed, new FitRecord.Context(solution.chiSquare(), data.size(),
-                abscissa.map(axis -> axis.state().unit().symbol()).orElse(""), fluxUnit, abscissa.map(axis -> axis.state().label()).orElse("")));
+        FitRecord record = FitRecord.of(
+                model,
+                values,
+                covariance,
+                fixed,
+                new FitRecord.Context(
+                        solution.chiSquare(),
+                        data.size(),
+                        abscissa.map(axis -> axis.state().unit().symbol()).orElse(""),
+                        fluxUnit,
+                        abscissa.map(axis -> axis.state().label()).orElse("")));
         return new Outcome(first, solution, record);
     }
 
@@ -104,10 +141,12 @@ public record Problem(Functions functions, double[] start, BitSet fixed, List<So
             if (!unit.isVelocity()) {
                 throw new JdishException("a hyperfine fit needs a velocity axis; use set_unit('km/s')");
             }
-            components.add(Hyperfine.named(functions.hyperfine, abscissa.map(Abscissa::restHz).orElse(Double.NaN), unit.inSi()));
+            components.add(Hyperfine.named(
+                    functions.hyperfine, abscissa.map(Abscissa::restHz).orElse(Double.NaN), unit.inSi()));
         }
         if (functions.order >= 0) {
-            components.add(new Polynomial(functions.order, data.x()[0] + data.span() / 2, data.span() > 0 ? data.span() / 2 : 1));
+            components.add(new Polynomial(
+                    functions.order, data.x()[0] + data.span() / 2, data.span() > 0 ? data.span() / 2 : 1));
         }
         return new Model(components);
     }

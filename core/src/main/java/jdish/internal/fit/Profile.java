@@ -5,7 +5,8 @@ import jdish.internal.base.Words;
 
 /** Shapes with a height, a place and a width. */
 public enum Profile implements Component {
-    GAUSS, LORENTZ,
+    GAUSS,
+    LORENTZ,
     /** Amplitude times cos(2 pi (x - x0) / period). */
     SINUSOID;
 
@@ -31,16 +32,18 @@ public enum Profile implements Component {
         int place = offset + (this == SINUSOID ? 2 : 1);
         int width = offset + (this == SINUSOID ? 1 : 2);
         double u = (x - parameters[place]) / parameters[width];
-        double shape = switch (this) {
-            case GAUSS -> Math.abs(u) > 16 ? 0 : Math.exp(-FOUR_LN_2 * u * u);
-            case LORENTZ -> 1 / (1 + 4 * u * u);
-            case SINUSOID -> Math.cos(2 * Math.PI * u);
-        };
-        double fall = switch (this) {
-            case GAUSS -> 2 * FOUR_LN_2 * u * shape;
-            case LORENTZ -> 8 * u * shape * shape;
-            case SINUSOID -> 2 * Math.PI * Math.sin(2 * Math.PI * u);
-        };
+        double shape =
+                switch (this) {
+                    case GAUSS -> Math.abs(u) > 16 ? 0 : Math.exp(-FOUR_LN_2 * u * u);
+                    case LORENTZ -> 1 / (1 + 4 * u * u);
+                    case SINUSOID -> Math.cos(2 * Math.PI * u);
+                };
+        double fall =
+                switch (this) {
+                    case GAUSS -> 2 * FOUR_LN_2 * u * shape;
+                    case LORENTZ -> 8 * u * shape * shape;
+                    case SINUSOID -> 2 * Math.PI * Math.sin(2 * Math.PI * u);
+                };
         gradient[offset] = shape;
         gradient[place] = parameters[offset] * fall / parameters[width];
         gradient[width] = gradient[place] * u;

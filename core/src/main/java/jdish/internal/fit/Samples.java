@@ -11,9 +11,15 @@ import jdish.internal.signal.Statistic;
 public record Samples(double[] x, double[] y) {
     /** Leaves out the points that are not numbers. */
     public static Samples of(double[] x, double[] y) {
-        int[] kept = IntStream.range(0, x.length).filter(i -> Double.isFinite(x[i]) && Double.isFinite(y[i]))
-                .boxed().sorted(Comparator.comparingDouble(i -> x[i])).mapToInt(i -> i).toArray();
-        return new Samples(Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(), Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());
+        int[] kept = IntStream.range(0, x.length)
+                .filter(i -> Double.isFinite(x[i]) && Double.isFinite(y[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> x[i]))
+                .mapToInt(i -> i)
+                .toArray();
+        return new Samples(
+                Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());
     }
 
     public int size() {
@@ -25,7 +31,9 @@ public record Samples(double[] x, double[] y) {
     }
 
     Samples minus(double[] model) {
-        return new Samples(x, IntStream.range(0, y.length).mapToDouble(i -> y[i] - model[i]).toArray());
+        return new Samples(
+                x,
+                IntStream.range(0, y.length).mapToDouble(i -> y[i] - model[i]).toArray());
     }
 
     /** Peak, centre and width of the boxes that stand furthest from zero for their length: of any length, then narrow ones. */
@@ -34,7 +42,9 @@ public record Samples(double[] x, double[] y) {
         for (int i = 0; i < y.length; i++) {
             running[i + 1] = running[i] + y[i];
         }
-        return IntStream.of(y.length / 2, y.length / 32).mapToObj(longest -> strongestBox(running, Math.max(2, longest))).toList();
+        return IntStream.of(y.length / 2, y.length / 32)
+                .mapToObj(longest -> strongestBox(running, Math.max(2, longest)))
+                .toList();
     }
 
     private double[] strongestBox(double[] running, int longest) {
@@ -64,12 +74,22 @@ public record Samples(double[] x, double[] y) {
         }
         Fourier terms = Fourier.of(even);
         double[] amplitudes = terms.amplitudes();
-        int k = IntStream.range(1, amplitudes.length).boxed().max(Comparator.comparingDouble(i -> amplitudes[i])).orElseThrow();
+        int k = IntStream.range(1, amplitudes.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> amplitudes[i]))
+                .orElseThrow();
         double period = even.length * step / k;
-        return new double[] {2 * amplitudes[k] / x.length, period, x[0] - Math.atan2(terms.imaginary()[k], terms.real()[k]) * period / (2 * Math.PI)};
+        return new double[] {
+            2 * amplitudes[k] / x.length,
+            period,
+            x[0] - Math.atan2(terms.imaginary()[k], terms.real()[k]) * period / (2 * Math.PI)
+        };
     }
 
     double typicalStep() {
-        return Statistic.median(IntStream.range(1, x.length).mapToDouble(i -> x[i] - x[i - 1]).filter(step -> step > 0).toArray());
+        return Statistic.median(IntStream.range(1, x.length)
+                .mapToDouble(i -> x[i] - x[i - 1])
+                .filter(step -> step > 0)
+                .toArray());
     }
 }

@@ -30,6 +30,7 @@ public final class Solver {
     private final Samples data;
     /** The parameters are this point plus any mixture of the free directions. */
     private RealVector origin;
+
     private final List<RealVector> free = new ArrayList<>();
 
     /** The sum of the factors times the parameters must equal the value. */
@@ -55,7 +56,8 @@ public final class Solver {
         Solver solver = new Solver(model, data, start);
         constraints.forEach(solver::impose);
         if (data.size() <= solver.free.size()) {
-            throw new JdishException("the fit has " + Words.count(solver.free.size(), "free parameter") + " but only " + Words.count(data.size(), "usable point"));
+            throw new JdishException("the fit has " + Words.count(solver.free.size(), "free parameter") + " but only "
+                    + Words.count(data.size(), "usable point"));
         }
         try {
             return Optional.of(solver.minimise()).filter(solution -> Double.isFinite(solution.chiSquare));
@@ -68,12 +70,14 @@ public final class Solver {
     private void impose(Constraint constraint) {
         RealVector factors = new ArrayRealVector(model.toReported().preMultiply(constraint.factors));
         double shortfall = constraint.value - factors.dotProduct(origin);
-        Optional<RealVector> pivot = free.stream().max(Comparator.comparingDouble(direction -> Math.abs(factors.dotProduct(direction))));
+        Optional<RealVector> pivot =
+                free.stream().max(Comparator.comparingDouble(direction -> Math.abs(factors.dotProduct(direction))));
         double effect = pivot.map(factors::dotProduct).orElse(0.0);
         if (Math.abs(effect) > 1e-14 * factors.getLInfNorm()) {
             free.remove(pivot.orElseThrow());
             origin = origin.combine(1, shortfall / effect, pivot.orElseThrow());
-            free.replaceAll(direction -> direction.combine(1, -factors.dotProduct(direction) / effect, pivot.orElseThrow()));
+            free.replaceAll(
+                    direction -> direction.combine(1, -factors.dotProduct(direction) / effect, pivot.orElseThrow()));
         } else if (Math.abs(shortfall) > 1e-9 * Math.abs(constraint.value)) {
             throw new JdishException("the constraints and the fixed parameters contradict each other");
         }
@@ -82,22 +86,39 @@ public final class Solver {
     private Solution minimise() {
         int count = model.size();
         if (free.isEmpty()) {
-            return new Solution(model, origin.toArray(), chiSquare(origin.toArray()), Optional.of(new Array2DRowRealMatrix(count, count)));
+            return new Solution(
+                    model,
+                    origin.toArray(),
+                    chiSquare(origin.toArray()),
+                    Optional.of(new Array2DRowRealMatrix(count, count)));
         }
-        RealMatrix directions = new Array2DRowRealMatrix(free.stream().map(RealVector::toArray).toArray(double[][]::new)).transpose();
+        RealMatrix directions =
+                new Array2DRowRealMatrix(free.stream().map(RealVector::toArray).toArray(double[][]::new)).transpose();
         RealVector step = new LevenbergMarquardtOptimizer()
                 .withCostRelativeTolerance(1e-12)
                 .withParameterRelativeTolerance(1e-10)
                 .withInitialStepBoundFactor(Math.max(Double.MIN_NORMAL, new ArrayRealVector(data.y(), false).getNorm()))
-                .optimize(new LeastSquaresBuilder().start(new double[free.size()]).target(data.y())
-                        .model(point -> linearised(origin.add(directions.operate(point)).toArray(), directions))
-                        .maxIterations(MOST_STEPS).maxEvaluations(10 * MOST_STEPS).build())
+                .optimize(new LeastSquaresBuilder()
+                        .start(new double[free.size()])
+                        .target(data.y())
+                        .model(point ->
+                                linearised(origin.add(directions.operate(point)).toArray(), directions))
+                        .maxIterations(MOST_STEPS)
+                        .maxEvaluations(10 * MOST_STEPS)
+                        .build())
                 .getPoint();
         double[] best = origin.add(directions.operate(step)).toArray();
         double chiSquare = chiSquare(best);
         RealMatrix toReported = model.toReported().multiply(directions);
-        return new Solution(model, best, chiSquare, inverseCurvature(linearised(best, directions).getSecond())
-                .map(inverse -> toReported.multiply(inverse).multiply(toReported.transpose()).scalarMultiply(chiSquare / (data.size() - free.size()))));
+        return new Solution(
+                model,
+                best,
+                chiSquare,
+                inverseCurvature(linearised(best, directions).getSecond())
+                        .map(inverse -> toReported
+                                .multiply(inverse)
+                                .multiply(toReported.transpose())
+                                .scalarMultiply(chiSquare / (data.size() - free.size()))));
     }
 
     private Pair<RealVector, RealMatrix> linearised(double[] parameters, RealMatrix directions) {
@@ -116,7 +137,9 @@ public final class Solver {
     /** The inverse of J'J, with the columns scaled alike so that units do not pass for degeneracy. */
     private static Optional<RealMatrix> inverseCurvature(RealMatrix jacobian) {
         RealMatrix curvature = jacobian.transpose().multiply(jacobian);
-        double[] scales = IntStream.range(0, curvature.getRowDimension()).mapToDouble(i -> 1 / Math.sqrt(curvature.getEntry(i, i))).toArray();
+        double[] scales = IntStream.range(0, curvature.getRowDimension())
+                .mapToDouble(i -> 1 / Math.sqrt(curvature.getEntry(i, i)))
+                .toArray();
         if (!Arrays.stream(scales).allMatch(Double::isFinite)) {
             return Optional.empty();
         }

@@ -35,14 +35,20 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
     Calibrated against(Calibrated reference, int smoothing) {
         double referenceS = reference.exposureS * smoothing;
         float kelvin = (float) reference.tsys;
-        return new Calibrated(Stream.concat(inputs.stream(), reference.inputs.stream()).toList(), reference.tsys, exposureS * referenceS / (exposureS + referenceS), durationS, () -> {
-            float[] signal = values.get();
-            float[] off = smoothing > 1 ? runningMean(reference.values.get(), smoothing / 2) : reference.values.get();
-            for (int i = 0; i < signal.length; i++) {
-                signal[i] = kelvin * ((signal[i] - off[i]) / off[i]);
-            }
-            return signal;
-        });
+        return new Calibrated(
+                Stream.concat(inputs.stream(), reference.inputs.stream()).toList(),
+                reference.tsys,
+                exposureS * referenceS / (exposureS + referenceS),
+                durationS,
+                () -> {
+                    float[] signal = values.get();
+                    float[] off =
+                            smoothing > 1 ? runningMean(reference.values.get(), smoothing / 2) : reference.values.get();
+                    for (int i = 0; i < signal.length; i++) {
+                        signal[i] = kelvin * ((signal[i] - off[i]) / off[i]);
+                    }
+                    return signal;
+                });
     }
 
     /** Passes over blanks, and repeats the end channels outward. */
@@ -65,25 +71,40 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
     /** The average by weights of exposure / Tsys^2, in which blank spectra do not count. */
     static Calibrated mean(Table raw, List<Calibrated> spectra, Weight weight) {
         Table table = table(raw, spectra);
-        Row mean = new Average(weight, ChannelMask.ALL, Storage.MEMORY).of(table, List.of(table.rows().toList())).row(0);
-        return new Calibrated(spectra.get(0).inputs, mean.tsys(), mean.get(RealField.INTERVAL_S), mean.carriedNumber("DURATION"), mean::usable);
+        Row mean = new Average(weight, ChannelMask.ALL, Storage.MEMORY)
+                .of(table, List.of(table.rows().toList()))
+                .row(0);
+        return new Calibrated(
+                spectra.get(0).inputs,
+                mean.tsys(),
+                mean.get(RealField.INTERVAL_S),
+                mean.carriedNumber("DURATION"),
+                mean::usable);
     }
 
     static Table table(Table raw, List<Calibrated> spectra) {
         if (spectra.stream().allMatch(spectrum -> Double.isNaN(spectrum.tsys))) {
-            throw new JdishException(spectra.isEmpty() ? "no integration is left to calibrate"
-                    : "scan " + spectra.get(0).row().scan() + " has no usable Tsys: its data or its reference's are blank or all zeros, or the diode adds no power");
+            throw new JdishException(
+                    spectra.isEmpty()
+                            ? "no integration is left to calibrate"
+                            : "scan " + spectra.get(0).row().scan()
+                                    + " has no usable Tsys: its data or its reference's are blank or all zeros, or the diode adds no power");
         }
         return raw.pick(spectra.stream().map(Calibrated::row).toList())
                 .withSpectra(row -> spectra.get(row.index()).source())
                 .withReals(RealField.TSYS, row -> spectra.get(row.index()).tsys)
                 .withReals(RealField.INTERVAL_S, row -> spectra.get(row.index()).exposureS)
-                .withColumn(CarriedField.named("DURATION"), new Column.Reals(spectra.stream().mapToDouble(Calibrated::durationS).toArray()))
+                .withColumn(
+                        CarriedField.named("DURATION"),
+                        new Column.Reals(spectra.stream()
+                                .mapToDouble(Calibrated::durationS)
+                                .toArray()))
                 .with(IntField.DIODE, 0);
     }
 
     private SpectrumSource source() {
         int channels = row().channels();
-        return SpectrumSource.computed(channels, inputs, () -> Double.isNaN(tsys) ? Spectrum.blank(channels) : new Spectrum(values.get()));
+        return SpectrumSource.computed(
+                channels, inputs, () -> Double.isNaN(tsys) ? Spectrum.blank(channels) : new Spectrum(values.get()));
     }
 }

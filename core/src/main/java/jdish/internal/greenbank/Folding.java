@@ -20,24 +20,35 @@ final class Folding {
         int channels = signal.row().channels();
         double shift = axis.channel(reference.row().axis().hertz(0));
         if (!(Math.abs(shift) < channels)) {
-            throw new JdishException("scan " + signal.row().scan() + " switches out of the band, so it cannot be folded; give fold=False");
+            throw new JdishException("scan " + signal.row().scan()
+                    + " switches out of the band, so it cannot be folded; give fold=False");
         }
         double own = signal.exposureS() / Math.pow(signal.tsys(), 2);
         double other = reference.exposureS() / Math.pow(reference.tsys(), 2);
         double exposureS = signal.exposureS() + reference.exposureS();
-        return new Calibrated(signal.inputs(), Math.sqrt(exposureS / (own + other)), exposureS, signal.durationS() + reference.durationS(), () -> {
-            float[] values = signal.values().get();
-            int whole = (int) Math.copySign(Math.round(Math.abs(shift)), shift);
-            float[] moved = Spectrum.blank(channels).values();
-            System.arraycopy(reference.values().get(), Math.max(0, -whole), moved, Math.max(0, whole), channels - Math.abs(whole));
-            int from = Math.max(0, whole);
-            int to = channels + Math.min(0, whole);
-            float[] overlap = shiftFraction(Arrays.copyOfRange(moved, from, to), shift - whole);
-            for (int i = from; i < to; i++) {
-                values[i] = (float) ((own * values[i] + other * overlap[i - from]) / (own + other));
-            }
-            return values;
-        });
+        return new Calibrated(
+                signal.inputs(),
+                Math.sqrt(exposureS / (own + other)),
+                exposureS,
+                signal.durationS() + reference.durationS(),
+                () -> {
+                    float[] values = signal.values().get();
+                    int whole = (int) Math.copySign(Math.round(Math.abs(shift)), shift);
+                    float[] moved = Spectrum.blank(channels).values();
+                    System.arraycopy(
+                            reference.values().get(),
+                            Math.max(0, -whole),
+                            moved,
+                            Math.max(0, whole),
+                            channels - Math.abs(whole));
+                    int from = Math.max(0, whole);
+                    int to = channels + Math.min(0, whole);
+                    float[] overlap = shiftFraction(Arrays.copyOfRange(moved, from, to), shift - whole);
+                    for (int i = from; i < to; i++) {
+                        values[i] = (float) ((own * values[i] + other * overlap[i - from]) / (own + other));
+                    }
+                    return values;
+                });
     }
 
     /** A phase ramp in the Fourier domain under a Welch window, 1 - 4q^2. Blanks spread by a channel towards the shift. */
@@ -48,7 +59,9 @@ final class Folding {
         double[] filled = Interpolation.bridge(values);
         int size = Integer.highestOneBit(values.length) * 4;
         int pad = (size - values.length) / 2;
-        Fourier terms = Fourier.of(IntStream.range(0, size).mapToDouble(i -> filled[Math.max(0, Math.min(filled.length - 1, i - pad))]).toArray());
+        Fourier terms = Fourier.of(IntStream.range(0, size)
+                .mapToDouble(i -> filled[Math.max(0, Math.min(filled.length - 1, i - pad))])
+                .toArray());
         for (int k = 0; k < size; k++) {
             double q = (k < size / 2 ? k : k - size) / (double) size;
             terms.turn(k, -2 * Math.PI * q * fraction, 1 - 4 * q * q);

@@ -58,7 +58,8 @@ record Power(List<Row> rows, Consumer<String> warn) {
         if (tsys > 0 && Double.isFinite(tsys)) {
             return tsys;
         } else if (Sums.anyFinite(step)) {
-            warn.accept(describe(row()) + " gives a Tsys of " + Words.number(tsys, 4) + " K from its diode, so it is left blank, with any like it; give t_sys to use it");
+            warn.accept(describe(row()) + " gives a Tsys of " + Words.number(tsys, 4)
+                    + " K from its diode, so it is left blank, with any like it; give t_sys to use it");
         }
         return Double.NaN;
     }
@@ -86,6 +87,7 @@ record Power(List<Row> rows, Consumer<String> warn) {
     }
 
     static String describe(Row row) {
-        return "scan " + row.scan() + ", ifnum " + row.get(IntField.IF) + ", plnum " + row.get(IntField.POL) + ", fdnum " + row.get(IntField.BEAM) + ", integration " + row.get(IntField.CYCLE);
+        return "scan " + row.scan() + ", ifnum " + row.get(IntField.IF) + ", plnum " + row.get(IntField.POL)
+                + ", fdnum " + row.get(IntField.BEAM) + ", integration " + row.get(IntField.CYCLE);
     }
 }

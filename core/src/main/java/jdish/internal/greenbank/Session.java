@@ -21,8 +21,11 @@ import jdish.internal.table.TextField;
 /** Raw Green Bank rows by scan, narrowed to the IFs, polarisations, feeds and integrations that were asked for. */
 public final class Session {
     /** A row's place within its scan, slowest first. */
-    private static final List<IntField> PLACE = List.of(IntField.CYCLE, IntField.BEAM, IntField.IF, IntField.POL, IntField.REFERENCE_PHASE);
-    private static final Map<IntField, String> OPTIONS = Map.of(IntField.CYCLE, "intnum", IntField.BEAM, "fdnum", IntField.IF, "ifnum", IntField.POL, "plnum");
+    private static final List<IntField> PLACE =
+            List.of(IntField.CYCLE, IntField.BEAM, IntField.IF, IntField.POL, IntField.REFERENCE_PHASE);
+
+    private static final Map<IntField, String> OPTIONS =
+            Map.of(IntField.CYCLE, "intnum", IntField.BEAM, "fdnum", IntField.IF, "ifnum", IntField.POL, "plnum");
 
     private final Table table;
     private final Map<IntField, List<Integer>> wanted;
@@ -51,12 +54,19 @@ public final class Session {
         List<Integer> asked = wanted.getOrDefault(IntField.SCAN, List.of());
         for (int scan : asked) {
             if (!isProcedure.test(first(scan))) {
-                throw new JdishException("scan " + scan + " is " + first(scan).get(TextField.OBSERVING_MODE) + ", not " + procedure);
+                throw new JdishException(
+                        "scan " + scan + " is " + first(scan).get(TextField.OBSERVING_MODE) + ", not " + procedure);
             }
         }
-        List<Integer> found = asked.isEmpty() ? scans.keySet().stream().filter(scan -> isProcedure.test(scans.getOrDefault(scan, List.of()).get(0))).toList() : asked;
+        List<Integer> found = asked.isEmpty()
+                ? scans.keySet().stream()
+                        .filter(scan -> isProcedure.test(
+                                scans.getOrDefault(scan, List.of()).get(0)))
+                        .toList()
+                : asked;
         if (found.isEmpty()) {
-            throw new JdishException("no scan is " + procedure + "; the modes are " + Words.list(table.distinct(TextField.OBSERVING_MODE)));
+            throw new JdishException("no scan is " + procedure + "; the modes are "
+                    + Words.list(table.distinct(TextField.OBSERVING_MODE)));
         }
         return found.stream().distinct().toList();
     }
@@ -69,7 +79,8 @@ public final class Session {
     List<Row> allRows(int scan) {
         List<Row> rows = scans.get(scan);
         if (rows == null) {
-            throw new JdishException("there is no scan " + scan + "; the scans are " + Words.ranges(table.distinct(IntField.SCAN)));
+            throw new JdishException(
+                    "there is no scan " + scan + "; the scans are " + Words.ranges(table.distinct(IntField.SCAN)));
         }
         return rows;
     }
@@ -86,10 +97,13 @@ public final class Session {
         }
         int other = place == 1 ? scan + 1 : scan - 1;
         if (!scans.containsKey(other)) {
-            throw new JdishException("scan " + scan + " needs its partner, scan " + other + ", which is not in the data");
+            throw new JdishException(
+                    "scan " + scan + " needs its partner, scan " + other + ", which is not in the data");
         }
-        if (first(other).carriedNumber("PROCSEQN") != 3 - place || !procedure(first(other)).equals(procedure(first(scan)))) {
-            throw new JdishException("scan " + scan + " has no partner: scan " + other + " belongs to another procedure");
+        if (first(other).carriedNumber("PROCSEQN") != 3 - place
+                || !procedure(first(other)).equals(procedure(first(scan)))) {
+            throw new JdishException(
+                    "scan " + scan + " has no partner: scan " + other + " belongs to another procedure");
         }
         return other;
     }
@@ -101,25 +115,32 @@ public final class Session {
     /** The wanted integrations of a scan, in order. One that lacks a state of the diode is left out, with a warning. */
     List<Power> powers(int scan) {
         List<Row> rows = allRows(scan);
-        List<String> starts = rows.stream().map(row -> row.carriedText("TIMESTAMP")).distinct().toList();
+        List<String> starts = rows.stream()
+                .map(row -> row.carriedText("TIMESTAMP"))
+                .distinct()
+                .toList();
         if (starts.size() > 1) {
-            throw new JdishException("scan " + scan + " occurs more than once (" + Words.list(starts) + "); choose with set_selection(query=...) on TIMESTAMP");
+            throw new JdishException("scan " + scan + " occurs more than once (" + Words.list(starts)
+                    + "); choose with set_selection(query=...) on TIMESTAMP");
         }
         for (IntField field : PLACE) {
             rows = narrow(rows, field);
         }
         boolean diode = allRows(scan).stream().anyMatch(row -> row.get(IntField.DIODE) != 0);
         Map<Row, List<Row>> places = new TreeMap<>(byPlace);
-        rows.forEach(row -> places.computeIfAbsent(row, key -> new ArrayList<>(2)).add(row));
+        rows.forEach(
+                row -> places.computeIfAbsent(row, key -> new ArrayList<>(2)).add(row));
         List<Power> powers = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
         for (List<Row> states : places.values()) {
             states.sort(Comparator.comparingInt(row -> row.get(IntField.DIODE)));
             Row last = states.get(states.size() - 1);
-            if (states.size() > 2 || (states.size() == 2 && states.get(0).get(IntField.DIODE) == last.get(IntField.DIODE))) {
+            if (states.size() > 2
+                    || (states.size() == 2 && states.get(0).get(IntField.DIODE) == last.get(IntField.DIODE))) {
                 throw new JdishException(Power.describe(last) + " occurs more than once; was a file read twice?");
             } else if (diode && states.size() == 1) {
-                gaps.add(Power.describe(last) + " has no row with the diode " + (last.get(IntField.DIODE) == 0 ? "on (CAL = T)" : "off (CAL = F)"));
+                gaps.add(Power.describe(last) + " has no row with the diode "
+                        + (last.get(IntField.DIODE) == 0 ? "on (CAL = T)" : "off (CAL = F)"));
             } else {
                 states.get(0).checkSameLength(last);
                 powers.add(new Power(states, warnOfBlank));
@@ -132,28 +153,38 @@ public final class Session {
         List<Integer> values = wanted.getOrDefault(field, List.of());
         for (int value : values) {
             if (rows.stream().noneMatch(row -> row.get(field) == value)) {
-                throw new JdishException("scan " + rows.get(0).scan() + " has no " + (field == IntField.BEAM ? "feed with " : "") + OPTIONS.get(field) + " " + value + "; it has "
+                throw new JdishException("scan " + rows.get(0).scan() + " has no "
+                        + (field == IntField.BEAM ? "feed with " : "") + OPTIONS.get(field) + " " + value + "; it has "
                         + Words.ranges(table.pick(rows).distinct(field)));
             }
         }
-        return values.isEmpty() ? rows : rows.stream().filter(row -> values.contains(row.get(field))).toList();
+        return values.isEmpty()
+                ? rows
+                : rows.stream().filter(row -> values.contains(row.get(field))).toList();
     }
 
     /** Integration k of one scan with integration k of another. */
     List<Pair> pairs(List<Power> signals, int referenceScan) {
         Map<Row, Power> references = new TreeMap<>(byPlace);
         powers(referenceScan).forEach(power -> references.put(power.row(), power));
-        return match(signals, signal -> Optional.ofNullable(references.get(signal.row())), "no match in scan " + referenceScan);
+        return match(
+                signals,
+                signal -> Optional.ofNullable(references.get(signal.row())),
+                "no match in scan " + referenceScan);
     }
 
     List<Pair> match(List<Power> signals, Function<Power, Optional<Power>> referenceOf, String lack) {
         List<Pair> pairs = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
         for (Power signal : signals) {
-            referenceOf.apply(signal).ifPresentOrElse(reference -> {
-                signal.row().checkSameLength(reference.row());
-                pairs.add(new Pair(signal, reference));
-            }, () -> gaps.add(Power.describe(signal.row()) + " has " + lack));
+            referenceOf
+                    .apply(signal)
+                    .ifPresentOrElse(
+                            reference -> {
+                                signal.row().checkSameLength(reference.row());
+                                pairs.add(new Pair(signal, reference));
+                            },
+                            () -> gaps.add(Power.describe(signal.row()) + " has " + lack));
         }
         return reportGaps(pairs, gaps);
     }

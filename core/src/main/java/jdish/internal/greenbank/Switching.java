@@ -37,7 +37,9 @@ import jdish.internal.table.TextField;
 public record Switching(Session session, int smoothing, double[] givenTsys) {
     /** Ways to combine the two positions of the subreflector. */
     public enum SubBeamMethod {
-        CYCLE, SCAN, SNODKA
+        CYCLE,
+        SCAN,
+        SNODKA
     }
 
     public Switching {
@@ -48,15 +50,22 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
 
     /** Total powers, or the rows of one state of the diode, or of one phase of frequency switching. */
     public Table totalPower(Optional<Boolean> diodeOn, Optional<Boolean> signalPhase) {
-        List<Power> powers = session.scans(row -> true, "").stream().flatMap(scan -> session.powers(scan).stream())
-                .filter(power -> signalPhase.map(signal -> signal == isSignalPhase(power)).orElse(true)).toList();
+        List<Power> powers = session.scans(row -> true, "").stream()
+                .flatMap(scan -> session.powers(scan).stream())
+                .filter(power -> signalPhase
+                        .map(signal -> signal == isSignalPhase(power))
+                        .orElse(true))
+                .toList();
         ToDoubleFunction<Power> tsys = tsys(powers, false);
         return Calibrated.table(session.table(), Work.map(powers.size(), i -> {
             Power power = powers.get(i);
             if (diodeOn.orElse(false) && !power.hasDiode()) {
                 throw new JdishException("scan " + power.row().scan() + " has no rows with the diode on");
             }
-            return Calibrated.of(diodeOn.map(on -> new Power(List.of(power.rows().get(on ? 1 : 0)), power.warn())).orElse(power), tsys.applyAsDouble(power));
+            return Calibrated.of(
+                    diodeOn.map(on -> new Power(List.of(power.rows().get(on ? 1 : 0)), power.warn()))
+                            .orElse(power),
+                    tsys.applyAsDouble(power));
         }));
     }
 
@@ -70,14 +79,19 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
         session.scans(row -> List.of("onoff", "offon").contains(Session.procedure(row)), "position-switched").stream()
                 .map(scan -> {
                     int partner = session.partner(scan);
-                    return Session.procedure(session.first(scan)).equals("onoff") ? Math.min(scan, partner) : Math.max(scan, partner);
+                    return Session.procedure(session.first(scan)).equals("onoff")
+                            ? Math.min(scan, partner)
+                            : Math.max(scan, partner);
                 })
-                .distinct().forEach(on -> pairs.addAll(session.pairs(session.powers(on), session.partner(on))));
+                .distinct()
+                .forEach(on -> pairs.addAll(session.pairs(session.powers(on), session.partner(on))));
         return table(calibrate(pairs));
     }
 
     public Table against(int referenceScan, boolean averageReference) {
-        List<Power> signals = session.scans(row -> true, "").stream().flatMap(scan -> session.powers(scan).stream()).toList();
+        List<Power> signals = session.scans(row -> true, "").stream()
+                .flatMap(scan -> session.powers(scan).stream())
+                .toList();
         if (signals.stream().anyMatch(signal -> signal.row().scan() == referenceScan)) {
             throw new JdishException("scan " + referenceScan + " cannot be its own reference; give scan and ref");
         }
@@ -88,8 +102,14 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
         ToDoubleFunction<Power> tsys = tsys(references, true);
         Map<List<String>, Calibrated> means = new HashMap<>();
         bySignal(references).forEach((key, powers) -> means.put(key, mean(powers, tsys)));
-        return table(signals.stream().map(signal -> Calibrated.of(signal, 1).against(Optional.ofNullable(means.get(signalOf(signal)))
-                .orElseThrow(() -> new JdishException(Power.describe(signal.row()) + " has no match in scan " + referenceScan)), smoothing)).toList());
+        return table(signals.stream()
+                .map(signal -> Calibrated.of(signal, 1)
+                        .against(
+                                Optional.ofNullable(means.get(signalOf(signal)))
+                                        .orElseThrow(() -> new JdishException(Power.describe(signal.row())
+                                                + " has no match in scan " + referenceScan)),
+                                smoothing))
+                .toList());
     }
 
     /**
@@ -100,22 +120,36 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
         List<Session.Pair> pairs = new ArrayList<>();
         Map<Integer, Integer> beamOfScan = new HashMap<>();
         Map<Integer, Integer> polOfScan = new HashMap<>();
-        for (int first : session.scans(row -> Session.procedure(row).equals("nod"), "a nod").stream().map(scan -> Math.min(scan, session.partner(scan))).distinct().toList()) {
+        for (int first : session.scans(row -> Session.procedure(row).equals("nod"), "a nod").stream()
+                .map(scan -> Math.min(scan, session.partner(scan)))
+                .distinct()
+                .toList()) {
             List<Session.Pair> own = new ArrayList<>();
             for (int scan : List.of(first, first + 1)) {
                 OptionalInt feed = feedOnSource(scan);
                 if (feed.isPresent() && session.isWanted(IntField.BEAM, feed.getAsInt())) {
-                    own.addAll(session.pairs(session.powers(scan).stream().filter(power -> power.row().get(IntField.BEAM) == feed.getAsInt()).toList(), session.partner(scan)));
+                    own.addAll(session.pairs(
+                            session.powers(scan).stream()
+                                    .filter(power -> power.row().get(IntField.BEAM) == feed.getAsInt())
+                                    .toList(),
+                            session.partner(scan)));
                 } else if (feed.isEmpty() && session.isWanted(IntField.BEAM, -1)) {
-                    throw new JdishException("the feed that is on the source in scan " + scan + " is not in the data; is a bank's file missing? Give fdnum to use the other feed alone");
+                    throw new JdishException("the feed that is on the source in scan " + scan
+                            + " is not in the data; is a bank's file missing? Give fdnum to use the other feed alone");
                 }
             }
             if (own.isEmpty()) {
                 throw new JdishException("that feed is not on the source in scan " + first + " or " + (first + 1));
             }
             Row lead = own.get(0).signal().row();
-            boolean onePolEach = own.stream().map(pair -> Keys.of(pair.signal().row(), List.of(IntField.SCAN, IntField.POL))).distinct().count()
-                    == own.stream().map(pair -> pair.signal().row().scan()).distinct().count();
+            boolean onePolEach = own.stream()
+                            .map(pair -> Keys.of(pair.signal().row(), List.of(IntField.SCAN, IntField.POL)))
+                            .distinct()
+                            .count()
+                    == own.stream()
+                            .map(pair -> pair.signal().row().scan())
+                            .distinct()
+                            .count();
             for (int scan : List.of(first, first + 1)) {
                 beamOfScan.put(scan, lead.get(IntField.BEAM));
                 polOfScan.put(scan, onePolEach ? lead.get(IntField.POL) : -1);
@@ -123,30 +157,48 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
             pairs.addAll(own);
         }
         Table table = table(calibrate(pairs));
-        ToIntFunction<Row> pol = row -> polOfScan.getOrDefault(row.scan(), -1) < 0 ? row.get(IntField.POL) : polOfScan.getOrDefault(row.scan(), -1);
+        ToIntFunction<Row> pol = row -> polOfScan.getOrDefault(row.scan(), -1) < 0
+                ? row.get(IntField.POL)
+                : polOfScan.getOrDefault(row.scan(), -1);
         boolean mixed = table.rows().anyMatch(row -> pol.applyAsInt(row) != row.get(IntField.POL));
-        return (mixed ? table.with(TextField.PRODUCT, Product.MEAN.name()) : table).withInts(IntField.POL, pol).withInts(IntField.BEAM, row -> beamOfScan.getOrDefault(row.scan(), 0));
+        return (mixed ? table.with(TextField.PRODUCT, Product.MEAN.name()) : table)
+                .withInts(IntField.POL, pol)
+                .withInts(IntField.BEAM, row -> beamOfScan.getOrDefault(row.scan(), 0));
     }
 
     private OptionalInt feedOnSource(int scan) {
-        return session.allRows(scan).stream().filter(row -> Math.hypot(row.carriedNumber("FEEDXOFF"), row.carriedNumber("FEEDEOFF")) < 1e-6)
-                .mapToInt(row -> row.get(IntField.BEAM)).findFirst();
+        return session.allRows(scan).stream()
+                .filter(row -> Math.hypot(row.carriedNumber("FEEDXOFF"), row.carriedNumber("FEEDEOFF")) < 1e-6)
+                .mapToInt(row -> row.get(IntField.BEAM))
+                .findFirst();
     }
 
     public Table frequencySwitched(boolean fold) {
         List<Session.Pair> pairs = new ArrayList<>();
-        for (int scan : session.scans(row -> session.allRows(row.scan()).stream().anyMatch(other -> other.get(IntField.REFERENCE_PHASE) != 0), "frequency-switched")) {
+        for (int scan : session.scans(
+                row -> session.allRows(row.scan()).stream().anyMatch(other -> other.get(IntField.REFERENCE_PHASE) != 0),
+                "frequency-switched")) {
             List<Power> powers = session.powers(scan);
-            Function<Power, List<String>> place = power -> Keys.of(power.row(), List.of(IntField.CYCLE, IntField.BEAM, IntField.IF, IntField.POL));
-            Map<List<String>, Power> references = powers.stream().filter(power -> !isSignalPhase(power)).collect(Collectors.toMap(place, power -> power));
-            pairs.addAll(session.match(powers.stream().filter(Switching::isSignalPhase).toList(), signal -> Optional.ofNullable(references.get(place.apply(signal))), "no whole reference phase (SIG = F)"));
+            Function<Power, List<String>> place =
+                    power -> Keys.of(power.row(), List.of(IntField.CYCLE, IntField.BEAM, IntField.IF, IntField.POL));
+            Map<List<String>, Power> references = powers.stream()
+                    .filter(power -> !isSignalPhase(power))
+                    .collect(Collectors.toMap(place, power -> power));
+            pairs.addAll(session.match(
+                    powers.stream().filter(Switching::isSignalPhase).toList(),
+                    signal -> Optional.ofNullable(references.get(place.apply(signal))),
+                    "no whole reference phase (SIG = F)"));
         }
         List<Calibrated> forward = calibrate(pairs);
         if (!fold) {
             return table(forward);
         }
-        List<Calibrated> backward = calibrate(pairs.stream().map(pair -> new Session.Pair(pair.reference(), pair.signal())).toList());
-        return table(IntStream.range(0, pairs.size()).mapToObj(i -> Folding.fold(forward.get(i), backward.get(i))).toList());
+        List<Calibrated> backward = calibrate(pairs.stream()
+                .map(pair -> new Session.Pair(pair.reference(), pair.signal()))
+                .toList());
+        return table(IntStream.range(0, pairs.size())
+                .mapToObj(i -> Folding.fold(forward.get(i), backward.get(i)))
+                .toList());
     }
 
     /**
@@ -167,9 +219,10 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
                     Messages.warn("scan " + scan + " ends in half a cycle of the subreflector, which is left out");
                 }
                 for (int k = 0; k < Math.min(signals.size(), references.size()); k++) {
-                    results.add(method == SubBeamMethod.SNODKA
-                            ? snodka(signals.get(k), references.get(k), wholeScanTsys(powers, tsys, tsysWeight))
-                            : mean(signals.get(k), tsys).against(mean(references.get(k), tsys), smoothing));
+                    results.add(
+                            method == SubBeamMethod.SNODKA
+                                    ? snodka(signals.get(k), references.get(k), wholeScanTsys(powers, tsys, tsysWeight))
+                                    : mean(signals.get(k), tsys).against(mean(references.get(k), tsys), smoothing));
                 }
             }
         }
@@ -177,14 +230,25 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
     }
 
     private double wholeScanTsys(List<Power> powers, ToDoubleFunction<Power> tsys, Weight weight) {
-        return weight == Weight.NONE ? Math.sqrt(powers.stream().mapToDouble(tsys).filter(Double::isFinite).map(kelvin -> kelvin * kelvin).average().orElse(Double.NaN))
+        return weight == Weight.NONE
+                ? Math.sqrt(powers.stream()
+                        .mapToDouble(tsys)
+                        .filter(Double::isFinite)
+                        .map(kelvin -> kelvin * kelvin)
+                        .average()
+                        .orElse(Double.NaN))
                 : mean(powers, tsys).tsys();
     }
 
     /** GBTIDL's contributed Ka routine: rows weighted by exposure alone, and the signal's exposure. */
     private Calibrated snodka(List<Power> signals, List<Power> references, double tsys) {
-        Function<List<Power>, Calibrated> mean = powers -> Calibrated.mean(session.table(), powers.stream()
-                .flatMap(power -> power.rows().stream().map(row -> Calibrated.of(new Power(List.of(row), power.warn()), tsys))).toList(), Weight.TINT);
+        Function<List<Power>, Calibrated> mean = powers -> Calibrated.mean(
+                session.table(),
+                powers.stream()
+                        .flatMap(power -> power.rows().stream()
+                                .map(row -> Calibrated.of(new Power(List.of(row), power.warn()), tsys)))
+                        .toList(),
+                Weight.TINT);
         Calibrated signal = mean.apply(signals);
         Calibrated result = signal.against(mean.apply(references), smoothing);
         return new Calibrated(result.inputs(), tsys, signal.exposureS(), signal.durationS(), result.values());
@@ -193,11 +257,17 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
     /** The integrations in one state: each unbroken run of them, or all together. */
     private static List<List<Power>> runs(List<Power> powers, int state, boolean apart) {
         BitSet inState = new BitSet();
-        IntStream.range(0, powers.size()).filter(i -> powers.get(i).row().carriedNumber("SUBREF_STATE") == state).forEach(inState::set);
+        IntStream.range(0, powers.size())
+                .filter(i -> powers.get(i).row().carriedNumber("SUBREF_STATE") == state)
+                .forEach(inState::set);
         if (inState.isEmpty()) {
-            throw new JdishException("scan " + powers.get(0).row().scan() + " has no integration with SUBREF_STATE " + state);
+            throw new JdishException(
+                    "scan " + powers.get(0).row().scan() + " has no integration with SUBREF_STATE " + state);
         }
-        return apart ? ChannelMask.runs(inState).stream().map(run -> powers.subList(run.first(), run.last() + 1)).toList()
+        return apart
+                ? ChannelMask.runs(inState).stream()
+                        .map(run -> powers.subList(run.first(), run.last() + 1))
+                        .toList()
                 : List.of(inState.stream().mapToObj(powers::get).toList());
     }
 
@@ -206,32 +276,51 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
     }
 
     private static Map<List<String>, List<Power>> bySignal(List<Power> powers) {
-        return powers.stream().collect(Collectors.groupingBy(Switching::signalOf, LinkedHashMap::new, Collectors.toList()));
+        return powers.stream()
+                .collect(Collectors.groupingBy(Switching::signalOf, LinkedHashMap::new, Collectors.toList()));
     }
 
     private Calibrated mean(List<Power> powers, ToDoubleFunction<Power> tsys) {
-        return Calibrated.mean(session.table(), powers.stream().map(power -> Calibrated.of(power, tsys.applyAsDouble(power))).toList(), Weight.TINTSYS);
+        return Calibrated.mean(
+                session.table(),
+                powers.stream()
+                        .map(power -> Calibrated.of(power, tsys.applyAsDouble(power)))
+                        .toList(),
+                Weight.TINTSYS);
     }
 
     private List<Calibrated> calibrate(List<Session.Pair> pairs) {
-        ToDoubleFunction<Power> tsys = tsys(pairs.stream().map(Session.Pair::reference).toList(), true);
+        ToDoubleFunction<Power> tsys =
+                tsys(pairs.stream().map(Session.Pair::reference).toList(), true);
         return Work.map(pairs.size(), i -> {
             Session.Pair pair = pairs.get(i);
-            return Calibrated.of(pair.signal(), 1).against(Calibrated.of(pair.reference(), tsys.applyAsDouble(pair.reference())), smoothing);
+            return Calibrated.of(pair.signal(), 1)
+                    .against(Calibrated.of(pair.reference(), tsys.applyAsDouble(pair.reference())), smoothing);
         });
     }
 
     private ToDoubleFunction<Power> tsys(List<Power> powers, boolean setsTheScale) {
         if (givenTsys.length == 0) {
-            powers.stream().filter(power -> setsTheScale && !power.hasDiode() && power.row().tsys() == 1).findFirst().ifPresent(power ->
-                    Messages.warn("scan " + power.row().scan() + " has no noise diode, so its Tsys is taken as 1 and the result is not in kelvin; give t_sys"));
+            powers.stream()
+                    .filter(power ->
+                            setsTheScale && !power.hasDiode() && power.row().tsys() == 1)
+                    .findFirst()
+                    .ifPresent(
+                            power -> Messages.warn(
+                                    "scan " + power.row().scan()
+                                            + " has no noise diode, so its Tsys is taken as 1 and the result is not in kelvin; give t_sys"));
             return Power::tsys;
         }
-        List<Integer> feeds = powers.stream().map(power -> power.row().get(IntField.BEAM)).distinct().sorted().toList();
+        List<Integer> feeds = powers.stream()
+                .map(power -> power.row().get(IntField.BEAM))
+                .distinct()
+                .sorted()
+                .toList();
         if (givenTsys.length != 1 && givenTsys.length != feeds.size()) {
             throw new JdishException("t_sys has " + givenTsys.length + " values for the feeds " + Words.list(feeds));
         }
-        return power -> givenTsys[givenTsys.length == 1 ? 0 : feeds.indexOf(power.row().get(IntField.BEAM))];
+        return power ->
+                givenTsys[givenTsys.length == 1 ? 0 : feeds.indexOf(power.row().get(IntField.BEAM))];
     }
 
     private Table table(List<Calibrated> spectra) {

@@ -118,7 +118,9 @@ public final class Call {
     }
 
     public <E extends Enum<E>> E choice(String option, E otherwise) {
-        return text(option).map(word -> Words.parse(otherwise.getDeclaringClass(), option, word)).orElse(otherwise);
+        return text(option)
+                .map(word -> Words.parse(otherwise.getDeclaringClass(), option, word))
+                .orElse(otherwise);
     }
 
     /** One number or several; none if the option was not given. */
@@ -165,7 +167,12 @@ public final class Call {
     private static String write(Object value, List<History> inputs) {
         if (value instanceof Call call) {
             String target = call.receiver == null ? "" : write(call.receiver, inputs) + ".";
-            return target + call.name + writeAll(Stream.concat(call.positional.stream(), call.options.values().stream()).toList(), inputs);
+            return target
+                    + call.name
+                    + writeAll(
+                            Stream.concat(call.positional.stream(), call.options.values().stream())
+                                    .toList(),
+                            inputs);
         } else if (value instanceof Argument option) {
             return option.name() + "(" + write(option.value(), inputs) + ")";
         } else if (value instanceof Facade<?> facade && facade.inner instanceof Handle handle) {
@@ -176,7 +183,12 @@ public final class Call {
         } else if (value instanceof List<?> list && !list.stream().allMatch(Number.class::isInstance)) {
             return "List.of" + writeAll(list, inputs);
         } else if (value instanceof Map<?, ?> map) {
-            return "Map.ofEntries" + writeAll(map.entrySet().stream().map(entry -> of("Map.entry", entry.getKey(), entry.getValue())).toList(), inputs);
+            return "Map.ofEntries"
+                    + writeAll(
+                            map.entrySet().stream()
+                                    .map(entry -> of("Map.entry", entry.getKey(), entry.getValue()))
+                                    .toList(),
+                            inputs);
         }
         return Literals.of(value);
     }

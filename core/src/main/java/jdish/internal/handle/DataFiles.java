@@ -22,8 +22,11 @@ public final class DataFiles {
     private static final long MOST_UNPACKED_BYTES = 64L << 30;
     /** Past this size, data that still shrink by more than the ratio below are not a real observation. */
     private static final long TRUSTED_BYTES = 256L << 20;
+
     private static final int HIGHEST_RATIO = 200;
-    private static final List<Format> FORMATS = ServiceLoader.load(Format.class).stream().map(ServiceLoader.Provider::get).toList();
+    private static final List<Format> FORMATS = ServiceLoader.load(Format.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
 
     private DataFiles() {}
 
@@ -31,14 +34,21 @@ public final class DataFiles {
     public static List<Dataset> read(String name) {
         Path path = UserFiles.resolve(name);
         if (!Files.isDirectory(path) || FORMATS.stream().anyMatch(format -> format.recognises(path, new byte[0]))) {
-            return List.of(readFile(path, name).orElseThrow(() -> new JdishException(name + ": not in a format that jdish reads ("
-                    + Words.list(FORMATS.stream().map(Format::name).sorted().toList()) + ")")));
+            return List.of(readFile(path, name)
+                    .orElseThrow(() -> new JdishException(name + ": not in a format that jdish reads ("
+                            + Words.list(
+                                    FORMATS.stream().map(Format::name).sorted().toList()) + ")")));
         }
         List<Dataset> found = UserFiles.entries(path).stream()
-                .filter(entry -> Files.isRegularFile(entry) && (entry.toFile().length() > 0 || entry.toString().matches("(?i).*(fits|rpf)")))
-                .flatMap(entry -> readFile(entry, Path.of(name).resolve(entry.getFileName()).toString()).stream()).toList();
+                .filter(entry -> Files.isRegularFile(entry)
+                        && (entry.toFile().length() > 0 || entry.toString().matches("(?i).*(fits|rpf)")))
+                .flatMap(entry -> readFile(
+                        entry, Path.of(name).resolve(entry.getFileName()).toString())
+                        .stream())
+                .toList();
         if (found.isEmpty()) {
-            throw new JdishException(name + ": the folder " + (UserFiles.entries(path).isEmpty() ? "is empty, so it " : "") + "holds no data files");
+            throw new JdishException(name + ": the folder "
+                    + (UserFiles.entries(path).isEmpty() ? "is empty, so it " : "") + "holds no data files");
         }
         return found;
     }
@@ -59,7 +69,9 @@ public final class DataFiles {
                 throw new JdishException("not an ordinary file");
             }
             byte[] head = head(path);
-            return head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b ? readPacked(path, name) : readPlain(path, name);
+            return head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b
+                    ? readPacked(path, name)
+                    : readPlain(path, name);
         } catch (IOException e) {
             throw JdishException.about(name, e);
         } catch (JdishException e) {
@@ -98,8 +110,12 @@ public final class DataFiles {
     private static Optional<Dataset> readPacked(Path path, String name) throws IOException {
         Path copy = Files.createTempFile(UserFiles.scratchFolder(), "jdish", ".unpacked");
         try {
-            try (InputStream in = new GZIPInputStream(Files.newInputStream(path), 1 << 16); OutputStream out = Files.newOutputStream(copy)) {
-                unpack(in, out, Math.min(MOST_UNPACKED_BYTES, Math.max(TRUSTED_BYTES, HIGHEST_RATIO * Files.size(path))));
+            try (InputStream in = new GZIPInputStream(Files.newInputStream(path), 1 << 16);
+                    OutputStream out = Files.newOutputStream(copy)) {
+                unpack(
+                        in,
+                        out,
+                        Math.min(MOST_UNPACKED_BYTES, Math.max(TRUSTED_BYTES, HIGHEST_RATIO * Files.size(path))));
             } catch (EOFException cutOff) {
                 Messages.warn(name + ": the compressed file is cut off");
             }
@@ -116,7 +132,8 @@ public final class DataFiles {
             Work.checkInterrupt();
             total += count;
             if (total > limit) {
-                throw new JdishException("it unpacks to more than the limit of " + (limit >> 20) + " MiB; unpack it with gunzip if it is real");
+                throw new JdishException("it unpacks to more than the limit of " + (limit >> 20)
+                        + " MiB; unpack it with gunzip if it is real");
             }
             out.write(buffer, 0, count);
         }

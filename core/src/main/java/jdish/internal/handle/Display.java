@@ -17,7 +17,9 @@ public interface Display {
     void show(Sketch sketch, Optional<String> file);
 
     static Display get() {
-        return ServiceLoader.load(Display.class).findFirst().orElseThrow(() -> new JdishException("plotting needs the jdish-plot library"));
+        return ServiceLoader.load(Display.class)
+                .findFirst()
+                .orElseThrow(() -> new JdishException("plotting needs the jdish-plot library"));
     }
 
     /** The label of an axis of brightness. */

@@ -18,8 +18,13 @@ public interface Export {
     List<Path> write(Table table, AxisState axes, Optional<History> history, String name, boolean overwrite);
 
     static Export named(String word) {
-        List<Export> all = ServiceLoader.load(Export.class).stream().map(ServiceLoader.Provider::get).toList();
-        return all.stream().filter(export -> export.name().equalsIgnoreCase(word)).findFirst()
-                .orElseThrow(() -> new JdishException("cannot write the format '" + word + "'. Choose from: " + Words.list(all.stream().map(Export::name).sorted().toList())));
+        List<Export> all = ServiceLoader.load(Export.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+        return all.stream()
+                .filter(export -> export.name().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new JdishException("cannot write the format '" + word + "'. Choose from: "
+                        + Words.list(all.stream().map(Export::name).sorted().toList())));
     }
 }

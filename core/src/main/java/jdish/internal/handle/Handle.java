@@ -114,7 +114,8 @@ public final class Handle {
         state = recorded;
         undos.addLast(undo);
         long budget = Long.parseLong(Settings.text(Setting.UNDO_MIB)) << 20;
-        while (undos.size() > MOST_UNDO_STEPS || undos.stream().mapToLong(Undo::bytes).sum() > budget) {
+        while (undos.size() > MOST_UNDO_STEPS
+                || undos.stream().mapToLong(Undo::bytes).sum() > budget) {
             undos.removeFirst();
         }
         return this;
@@ -124,7 +125,8 @@ public final class Handle {
     public synchronized void undo() {
         Undo last = undos.peekLast();
         if (last == null) {
-            throw new JdishException("there is nothing to undo: no step was in place, or it was too large for rc scantable.undo");
+            throw new JdishException(
+                    "there is nothing to undo: no step was in place, or it was too large for rc scantable.undo");
         }
         State restored = last.before;
         List<UnaryOperator<State>> kept = new ArrayList<>();

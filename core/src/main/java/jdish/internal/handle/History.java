@@ -53,11 +53,21 @@ public final class History {
     public static History of(List<Entry> entries) {
         List<History> steps = new ArrayList<>();
         for (Entry entry : entries) {
-            long mentioned = PLACEHOLDER.matcher(entry.java).results().filter(match -> Integer.parseInt(match.group(1)) < entry.inputs.size()).count();
-            if (mentioned != entry.inputs.size() || mentioned * 2 != entry.java.chars().filter(c -> c == '`').count() || (entry.kind == Kind.IN_PLACE && mentioned == 0)) {
+            long mentioned = PLACEHOLDER
+                    .matcher(entry.java)
+                    .results()
+                    .filter(match -> Integer.parseInt(match.group(1)) < entry.inputs.size())
+                    .count();
+            if (mentioned != entry.inputs.size()
+                    || mentioned * 2 != entry.java.chars().filter(c -> c == '`').count()
+                    || (entry.kind == Kind.IN_PLACE && mentioned == 0)) {
                 throw new JdishException("a step of the history does not match its inputs");
             }
-            steps.add(new History(entry.when, entry.kind, entry.java, entry.inputs.stream().map(steps::get).toList()));
+            steps.add(new History(
+                    entry.when,
+                    entry.kind,
+                    entry.java,
+                    entry.inputs.stream().map(steps::get).toList()));
         }
         return steps.get(steps.size() - 1);
     }
@@ -69,12 +79,18 @@ public final class History {
         Deque<History> waiting = new ArrayDeque<>(List.of(this));
         while (!waiting.isEmpty()) {
             History step = waiting.element();
-            Optional<History> unlisted = step.inputs.stream().filter(input -> !numbers.containsKey(input)).findFirst();
+            Optional<History> unlisted = step.inputs.stream()
+                    .filter(input -> !numbers.containsKey(input))
+                    .findFirst();
             if (unlisted.isPresent()) {
                 waiting.push(unlisted.get());
             } else {
                 numbers.put(waiting.pop(), entries.size());
-                entries.add(new Entry(step.when, step.kind, step.java, step.inputs.stream().map(numbers::get).toList()));
+                entries.add(new Entry(
+                        step.when,
+                        step.kind,
+                        step.java,
+                        step.inputs.stream().map(numbers::get).toList()));
             }
         }
         return entries;
@@ -89,10 +105,15 @@ public final class History {
         int count = 0;
         for (int i = 0; i < variable.length; i++) {
             Entry entry = entries.get(i);
-            variable[i] = entry.kind == Kind.IN_PLACE && uses[entry.inputs.get(0)] == 1 ? variable[entry.inputs.get(0)] : ++count;
+            variable[i] = entry.kind == Kind.IN_PLACE && uses[entry.inputs.get(0)] == 1
+                    ? variable[entry.inputs.get(0)]
+                    : ++count;
         }
-        IntFunction<String> name = step -> variable[step] == variable[variable.length - 1] ? "result" : "t" + variable[step];
-        return IntStream.range(0, entries.size()).mapToObj(i -> statement(entries.get(i), name.apply(i), name)).toList();
+        IntFunction<String> name =
+                step -> variable[step] == variable[variable.length - 1] ? "result" : "t" + variable[step];
+        return IntStream.range(0, entries.size())
+                .mapToObj(i -> statement(entries.get(i), name.apply(i), name))
+                .toList();
     }
 
     private static String statement(Entry entry, String own, IntFunction<String> name) {
@@ -101,7 +122,9 @@ public final class History {
             return input == 0 && entry.kind == Kind.IN_PLACE ? own : name.apply(entry.inputs.get(input));
         });
         if (entry.kind != Kind.IN_PLACE) {
-            return entry.kind == Kind.NEW ? "var " + own + " = " + java + ";" : "// " + own + ": its earlier history was dropped";
+            return entry.kind == Kind.NEW
+                    ? "var " + own + " = " + java + ";"
+                    : "// " + own + ": its earlier history was dropped";
         }
         String before = name.apply(entry.inputs.get(0));
         // A table that other steps also use is copied before it is changed.
@@ -113,6 +136,7 @@ public final class History {
         if (entries().stream().anyMatch(entry -> entry.kind == Kind.UNKNOWN)) {
             throw new JdishException("part of the history was dropped, so no script can rebuild this scantable");
         }
-        return "// Rebuilds a scantable, as 'result', from the files that it was read from.\n" + String.join("\n", statements()) + "\n";
+        return "// Rebuilds a scantable, as 'result', from the files that it was read from.\n"
+                + String.join("\n", statements()) + "\n";
     }
 }

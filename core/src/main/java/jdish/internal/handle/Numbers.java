@@ -18,19 +18,23 @@ public final class Numbers {
         } else if (value instanceof int[] array) {
             return Arrays.stream(array).asDoubleStream().toArray();
         } else if (value instanceof Collection<?> list) {
-            return list.stream().map(item -> item instanceof Boolean on ? (Object) (on ? 1 : 0) : item)
-                    .flatMapToDouble(item -> Arrays.stream(reals(item, what))).toArray();
+            return list.stream()
+                    .map(item -> item instanceof Boolean on ? (Object) (on ? 1 : 0) : item)
+                    .flatMapToDouble(item -> Arrays.stream(reals(item, what)))
+                    .toArray();
         }
         throw new JdishException(what + " takes numbers, not " + value);
     }
 
     public static List<Integer> wholes(Object value, String what) {
-        return Arrays.stream(reals(value, what)).mapToObj(number -> {
-            if (number != (int) number) {
-                throw new JdishException(what + " takes whole numbers, not " + number);
-            }
-            return (int) number;
-        }).toList();
+        return Arrays.stream(reals(value, what))
+                .mapToObj(number -> {
+                    if (number != (int) number) {
+                        throw new JdishException(what + " takes whole numbers, not " + number);
+                    }
+                    return (int) number;
+                })
+                .toList();
     }
 
     public static int[] array(Collection<Integer> values) {

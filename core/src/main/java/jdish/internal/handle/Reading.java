@@ -39,40 +39,65 @@ public final class Reading {
             throw new JdishException("the list of files is empty");
         }
         Optional<String> unit = call.text("unit").map(Reading::fluxUnit);
-        List<Dataset> files = names.stream().flatMap(name -> DataFiles.read(name).stream()).toList();
+        List<Dataset> files =
+                names.stream().flatMap(name -> DataFiles.read(name).stream()).toList();
         Dataset first = files.get(0);
-        if (files.size() == 1 && first.history().isPresent() && Stream.of("unit", "parallactify", "frame").noneMatch(call::has) && !call.flag("average", false)) {
-            return State.of(first.table(), first.axes().orElseThrow(), first.history().orElseThrow());
+        if (files.size() == 1
+                && first.history().isPresent()
+                && Stream.of("unit", "parallactify", "frame").noneMatch(call::has)
+                && !call.flag("average", false)) {
+            return State.of(
+                    first.table(), first.axes().orElseThrow(), first.history().orElseThrow());
         }
         String reference = call.text("reference", Settings.text(Setting.REFERENCE));
         boolean corrected = call.flag("parallactify", Setting.PARALLACTIFY);
-        List<Table> tables = files.stream().map(file -> file.origin() == Dataset.Origin.NAMED ? markOffs(file.table(), reference) : file.table())
-                .map(table -> unit.map(label -> table.with(TextField.FLUX_UNIT, label)).orElse(table))
-                .map(table -> corrected ? table.with(IntField.PARALLACTIFIED, 1) : table).toList();
+        List<Table> tables = files.stream()
+                .map(file -> file.origin() == Dataset.Origin.NAMED ? markOffs(file.table(), reference) : file.table())
+                .map(table -> unit.map(label -> table.with(TextField.FLUX_UNIT, label))
+                        .orElse(table))
+                .map(table -> corrected ? table.with(IntField.PARALLACTIFIED, 1) : table)
+                .toList();
         Table table = tables.size() == 1 || files.stream().allMatch(file -> file.origin() == Dataset.Origin.NUMBERED)
-                ? Table.concat(tables) : Merge.of(tables, OptionalDouble.empty());
-        AxisState shown = first.axes().orElse(AxisState.channelsIn(table.row(0).frame() == RestFrame.REST ? RestFrame.REST : Settings.frame()));
+                ? Table.concat(tables)
+                : Merge.of(tables, OptionalDouble.empty());
+        AxisState shown = first.axes()
+                .orElse(AxisState.channelsIn(
+                        table.row(0).frame() == RestFrame.REST ? RestFrame.REST : Settings.frame()));
         AxisState axes = shown.with(call.choice("frame", shown.frame()));
-        boolean average = call.has("average") ? call.flag("average", false) : Settings.isOn(Setting.AUTO_AVERAGE)
-                && files.stream().allMatch(file -> file.origin() == Dataset.Origin.NAMED) && !Averages.needsItsCycles(table);
+        boolean average = call.has("average")
+                ? call.flag("average", false)
+                : Settings.isOn(Setting.AUTO_AVERAGE)
+                        && files.stream().allMatch(file -> file.origin() == Dataset.Origin.NAMED)
+                        && !Averages.needsItsCycles(table);
         call.pin("average", average).pin("frame", axes.frame().name()).pin("reference", reference);
         Average plain = new Average(Weight.NONE, ChannelMask.ALL, Settings.storage());
-        return State.of(average ? Averages.time(table, plain, Averages.Apart.SCAN, axes.frame()) : table, axes, call.toHistory(History.Kind.NEW));
+        return State.of(
+                average ? Averages.time(table, plain, Averages.Apart.SCAN, axes.frame()) : table,
+                axes,
+                call.toHistory(History.Kind.NEW));
     }
 
     public static String fluxUnit(String word) {
-        return Stream.of("K", "Jy").filter(word::equalsIgnoreCase).findFirst().orElseThrow(() -> Words.unknown("unit", word, List.of("K", "Jy")));
+        return Stream.of("K", "Jy")
+                .filter(word::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> Words.unknown("unit", word, List.of("K", "Jy")));
     }
 
     /** An off keeps its name, and an on loses a final _S. Rows that the file itself marks as off stay so. */
     private static Table markOffs(Table table, String reference) {
         boolean tidbinbilla = table.row(0).observatory().equals(Optional.of(Observatory.TIDBINBILLA));
         Set<String> offs = table.distinct(TextField.SOURCE).stream()
-                .filter(NamePattern.regex(!reference.isEmpty() ? reference : tidbinbilla ? TIDBINBILLA_OFF_NAMES : OFF_NAMES)).collect(Collectors.toSet());
+                .filter(NamePattern.regex(
+                        !reference.isEmpty() ? reference : tidbinbilla ? TIDBINBILLA_OFF_NAMES : OFF_NAMES))
+                .collect(Collectors.toSet());
         Map<String, String> shortened = table.distinct(TextField.SOURCE).stream()
-                .collect(Collectors.toMap(name -> name, name -> offs.contains(name) ? name : name.replaceFirst("_S$", "")));
+                .collect(Collectors.toMap(
+                        name -> name, name -> offs.contains(name) ? name : name.replaceFirst("_S$", "")));
         return table.withColumn(TextField.RECORDED_NAME, table.column(TextField.SOURCE))
-                .withInts(IntField.SOURCE_TYPE, row -> offs.contains(row.sourceName()) ? SourceType.OFF.code() : row.get(IntField.SOURCE_TYPE))
+                .withInts(
+                        IntField.SOURCE_TYPE,
+                        row -> offs.contains(row.sourceName()) ? SourceType.OFF.code() : row.get(IntField.SOURCE_TYPE))
                 .withTexts(TextField.SOURCE, row -> shortened.getOrDefault(row.sourceName(), ""));
     }
 }

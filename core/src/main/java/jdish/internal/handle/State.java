@@ -65,19 +65,29 @@ public record State(Table table, Selection selection, View view, AxisState axes,
             return withSameRows(table.replace(view.allOrigins(), changed));
         }
         // The rows to change exist only in the view, so their integrations are first converted for good.
-        Product.Basis basis = Arrays.stream(Product.Basis.values()).filter(each -> each.products().containsAll(selection.products())).findFirst()
-                .orElseThrow(() -> new JdishException("these polarisations belong to different sets, so they cannot be changed in place; give insitu=False"));
+        Product.Basis basis = Arrays.stream(Product.Basis.values())
+                .filter(each -> each.products().containsAll(selection.products()))
+                .findFirst()
+                .orElseThrow(
+                        () -> new JdishException(
+                                "these polarisations belong to different sets, so they cannot be changed in place; give insitu=False"));
         BitSet behind = new BitSet();
         Arrays.stream(view.allOrigins()).forEach(behind::set);
-        Map<Boolean, List<Row>> touched = Polarisation.integrations(table).stream().collect(Collectors.partitioningBy(
-                rows -> rows.stream().anyMatch(row -> behind.get(row.index())), Collectors.flatMapping(List::stream, Collectors.toList())));
+        Map<Boolean, List<Row>> touched = Polarisation.integrations(table).stream()
+                .collect(Collectors.partitioningBy(
+                        rows -> rows.stream().anyMatch(row -> behind.get(row.index())),
+                        Collectors.flatMapping(List::stream, Collectors.toList())));
         Table before = table.pick(touched.getOrDefault(true, List.of()));
         Table after = Polarisation.convert(before, basis);
         if (after.size() != before.size()) {
-            throw new JdishException("changing these polarisations in place would lose " + Words.list(Polarisation.labels(before)) + "; give insitu=False, or use convert_pol");
+            throw new JdishException("changing these polarisations in place would lose "
+                    + Words.list(Polarisation.labels(before)) + "; give insitu=False, or use convert_pol");
         }
-        Messages.warn("the selected scans now hold " + Words.list(Polarisation.labels(after)) + " in place of " + Words.list(Polarisation.labels(before)));
-        int[] places = touched.getOrDefault(true, List.of()).stream().mapToInt(Row::index).toArray();
+        Messages.warn("the selected scans now hold " + Words.list(Polarisation.labels(after)) + " in place of "
+                + Words.list(Polarisation.labels(before)));
+        int[] places = touched.getOrDefault(true, List.of()).stream()
+                .mapToInt(Row::index)
+                .toArray();
         return of(table.replace(places, after), axes, history).with(selection).withSelected(changed);
     }
 }

@@ -24,8 +24,10 @@ public final class Alignment {
      *
      * @param apart the columns that keep groups apart, besides beam and IF
      */
-    public static Table align(Table table, RestFrame frame, OptionalDouble referenceMjd, Interpolation method, List<Field> apart) {
-        Table atReference = table.with(RealField.TIME_MJD, referenceMjd.orElse(table.row(0).timeMjd()));
+    public static Table align(
+            Table table, RestFrame frame, OptionalDouble referenceMjd, Interpolation method, List<Field> apart) {
+        Table atReference =
+                table.with(RealField.TIME_MJD, referenceMjd.orElse(table.row(0).timeMjd()));
         Axis[] targets = new Axis[table.size()];
         for (List<Row> group : table.groups(Keys.join(apart, List.of(IntField.BEAM, IntField.IF)))) {
             Row first = group.get(0);
@@ -44,9 +46,13 @@ public final class Alignment {
         double from = own.channel(target.hertz(0));
         double to = own.channel(target.hertz(last));
         if (!(Math.max(from, to) > -1 && Math.min(from, to) < last + 1)) {
-            throw new JdishException(row + " has no frequency in common with the first scan of its IF; select one set-up");
+            throw new JdishException(
+                    row + " has no frequency in common with the first scan of its IF; select one set-up");
         }
-        return own.equals(target) ? row.source()
-                : row.derived(row.channels(), values -> method.sample(values, values.length, i -> own.channel(target.hertz(i))));
+        return own.equals(target)
+                ? row.source()
+                : row.derived(
+                        row.channels(),
+                        values -> method.sample(values, values.length, i -> own.channel(target.hertz(i))));
     }
 }

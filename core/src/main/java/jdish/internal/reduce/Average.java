@@ -28,6 +28,7 @@ import jdish.internal.table.TextField;
 public record Average(Weight weight, ChannelMask mask, Storage storage) {
     /** Sums are split into pieces by the number of rows alone, so any number of cores gives the same bits. */
     private static final int ROWS_PER_PIECE = 64;
+
     private static final int MOST_PIECES = 32;
     private static final int MEDIAN_VALUES_AT_ONCE = 1 << 23;
 
@@ -36,30 +37,45 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
     /** The average of the rows that counted. If none did, their first stands for them, with no integration time. */
     private record Result(List<Row> rows, boolean blank, SpectrumSource spectrum, double tsys) {
         double sum(Field field) {
-            return blank ? 0 : rows.stream().mapToDouble(row -> row.table().column(field).number(row.index())).sum();
+            return blank
+                    ? 0
+                    : rows.stream()
+                            .mapToDouble(row -> row.table().column(field).number(row.index()))
+                            .sum();
         }
 
         double timeMjd() {
             double first = rows.get(0).timeMjd();
-            return first + rows.stream().mapToDouble(row -> row.timeMjd() - first).sum() / rows.size();
+            return first
+                    + rows.stream().mapToDouble(row -> row.timeMjd() - first).sum() / rows.size();
         }
     }
 
     /** The mean of each group, which must be rows of this table. Other columns are those of its first usable row. */
     public Table of(Table table, List<List<Row>> groups) {
         groups.forEach(Average::checkAlike);
-        long bytes = groups.stream().mapToLong(group -> (long) Float.BYTES * group.get(0).channels()).sum();
-        List<Result> results = storage.keeping(bytes, keep -> groups.size() * ROWS_PER_PIECE * MOST_PIECES / 4 < table.size()
-                ? groups.stream().map(group -> combine(group, keep)).toList()
-                : Work.map(groups.size(), i -> combine(groups.get(i), keep)));
-        Table means = table.pick(results.stream().map(result -> result.rows.get(0)).toList())
+        long bytes = groups.stream()
+                .mapToLong(group -> (long) Float.BYTES * group.get(0).channels())
+                .sum();
+        List<Result> results = storage.keeping(
+                bytes,
+                keep -> groups.size() * ROWS_PER_PIECE * MOST_PIECES / 4 < table.size()
+                        ? groups.stream().map(group -> combine(group, keep)).toList()
+                        : Work.map(groups.size(), i -> combine(groups.get(i), keep)));
+        Table means = table.pick(
+                        results.stream().map(result -> result.rows.get(0)).toList())
                 .withSpectra(row -> results.get(row.index()).spectrum)
                 .withReals(RealField.INTERVAL_S, row -> results.get(row.index()).sum(RealField.INTERVAL_S))
                 .withReals(RealField.TIME_MJD, row -> results.get(row.index()).timeMjd())
                 .withReals(RealField.TSYS, row -> results.get(row.index()).tsys)
                 .with(TextField.FITS, "");
-        return !table.fields().contains(DURATION) ? means
-                : means.withColumn(DURATION, new Column.Reals(results.stream().mapToDouble(result -> result.sum(DURATION)).toArray()));
+        return !table.fields().contains(DURATION)
+                ? means
+                : means.withColumn(
+                        DURATION,
+                        new Column.Reals(results.stream()
+                                .mapToDouble(result -> result.sum(DURATION))
+                                .toArray()));
     }
 
     private static void checkAlike(List<Row> group) {
@@ -70,8 +86,8 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
                         + row.channels() + " (" + row + "); select one set-up");
             }
             if (!row.get(TextField.FLUX_UNIT).equals(first.get(TextField.FLUX_UNIT))) {
-                throw new JdishException("cannot average '" + first.get(TextField.FLUX_UNIT) + "' (" + first + ") with '"
-                        + row.get(TextField.FLUX_UNIT) + "' (" + row + "); convert one first");
+                throw new JdishException("cannot average '" + first.get(TextField.FLUX_UNIT) + "' (" + first
+                        + ") with '" + row.get(TextField.FLUX_UNIT) + "' (" + row + "); convert one first");
             }
         }
     }
@@ -79,7 +95,8 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
     private Result combine(List<Row> group, Function<Spectrum, SpectrumSource> keep) {
         double[] weights = new double[group.size()];
         float[] mean = mean(group, weights);
-        int[] used = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+        int[] used =
+                IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
         Row first = group.get(used.length == 0 ? 0 : used[0]);
         if (used.length <= 1) {
             return new Result(List.of(first), used.length == 0, first.source(), first.tsys());
@@ -90,7 +107,9 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
             return new Result(rows, false, keep.apply(new Spectrum(median(rows))), tsys);
         }
         double power = weight == Weight.TSYS || weight == Weight.TINTSYS ? 2 : 1;
-        double tsysSum = Arrays.stream(used).mapToDouble(i -> weights[i] * Math.pow(group.get(i).tsys(), power)).sum();
+        double tsysSum = Arrays.stream(used)
+                .mapToDouble(i -> weights[i] * Math.pow(group.get(i).tsys(), power))
+                .sum();
         double tsys = Math.pow(tsysSum / Arrays.stream(weights).sum(), 1 / power);
         return new Result(rows, false, keep.apply(new Spectrum(mean)), tsys);
     }

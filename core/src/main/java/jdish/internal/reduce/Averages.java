@@ -25,15 +25,18 @@ public final class Averages {
 
     /** What a time average keeps apart, besides beams, IFs and polarisations. */
     public enum Apart {
-        NONE, SOURCE, SCAN
+        NONE,
+        SOURCE,
+        SCAN
     }
 
     public static Table time(Table table, Average average, Apart apart, RestFrame shown) {
-        List<Field> outer = switch (apart) {
-            case NONE -> List.of();
-            case SOURCE -> List.of(TextField.SOURCE);
-            case SCAN -> List.of(IntField.SCAN, TextField.SOURCE);
-        };
+        List<Field> outer =
+                switch (apart) {
+                    case NONE -> List.of();
+                    case SOURCE -> List.of(TextField.SOURCE);
+                    case SCAN -> List.of(IntField.SCAN, TextField.SOURCE);
+                };
         List<List<Row>> groups = table.groups(Keys.join(outer, Keys.SIGNAL));
         warnIfMisaligned(groups, shown, "give align=True");
         Table mean = average.of(table, groups).with(IntField.CYCLE, 0);
@@ -48,18 +51,25 @@ public final class Averages {
     public static Table polarisation(Table table, Average average, RestFrame shown) {
         Table powers = table.filter(row -> row.product().isPower());
         if (powers.size() == 0) {
-            throw new JdishException("average_pol needs the powers of the feeds (XX and YY, or RR and LL), and these data hold "
-                    + Words.list(Polarisation.labels(table)));
+            throw new JdishException(
+                    "average_pol needs the powers of the feeds (XX and YY, or RR and LL), and these data hold "
+                            + Words.list(Polarisation.labels(table)));
         }
         List<List<Row>> groups = powers.groups(Keys.without(Keys.INTEGRATION, IntField.CYCLE));
         warnIfMisaligned(groups, shown, "use freq_align first");
-        return average.of(powers, groups).with(IntField.CYCLE, 0).with(IntField.POL, 0).with(TextField.PRODUCT, Product.MEAN.name());
+        return average.of(powers, groups)
+                .with(IntField.CYCLE, 0)
+                .with(IntField.POL, 0)
+                .with(TextField.PRODUCT, Product.MEAN.name());
     }
 
     public static Table beams(Table table, Average average, RestFrame shown) {
         List<List<Row>> groups = table.groups(Keys.without(Keys.ROW, IntField.CYCLE, IntField.BEAM));
         warnIfMisaligned(groups, shown, "use freq_align first");
-        return average.of(table, groups).with(IntField.CYCLE, 0).with(IntField.BEAM, 0).with(IntField.REFERENCE_BEAM, -1);
+        return average.of(table, groups)
+                .with(IntField.CYCLE, 0)
+                .with(IntField.BEAM, 0)
+                .with(IntField.REFERENCE_BEAM, -1);
     }
 
     /** Whether averaging each scan would ruin the data: switching states of any kind, or a map. */
@@ -67,28 +77,40 @@ public final class Averages {
         if (table.rows().anyMatch(row -> row.get(IntField.DIODE) != 0 || row.get(IntField.REFERENCE_PHASE) != 0)) {
             return true;
         }
-        return table.groups(IntField.SCAN, IntField.ANTENNA, IntField.BEAM).stream().anyMatch(rows -> {
-            Row first = rows.get(0);
-            double diameterM = first.observatory().map(Observatory::diameterM).orElse(100.0);
-            double limitRad = HALF_BEAM * Doppler.LIGHT_MPS / first.centreHz() / diameterM;
-            return rows.stream().anyMatch(row -> row.direction().separationRad(first.direction()) > limitRad
-                    || row.get(IntField.REFERENCE_BEAM) != first.get(IntField.REFERENCE_BEAM));
-        });
+        return table.groups(IntField.SCAN, IntField.ANTENNA, IntField.BEAM).stream()
+                .anyMatch(rows -> {
+                    Row first = rows.get(0);
+                    double diameterM =
+                            first.observatory().map(Observatory::diameterM).orElse(100.0);
+                    double limitRad = HALF_BEAM * Doppler.LIGHT_MPS / first.centreHz() / diameterM;
+                    return rows.stream()
+                            .anyMatch(row -> row.direction().separationRad(first.direction()) > limitRad
+                                    || row.get(IntField.REFERENCE_BEAM) != first.get(IntField.REFERENCE_BEAM));
+                });
     }
 
     private static void warnIfMisaligned(List<List<Row>> groups, RestFrame shown, String remedy) {
-        double worst = groups.stream().mapToDouble(group -> spreadInChannels(group, shown)).filter(Double::isFinite).max().orElse(0);
+        double worst = groups.stream()
+                .mapToDouble(group -> spreadInChannels(group, shown))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         if (worst > 1) {
-            Messages.warn("averaging spectra whose axes differ by up to " + Words.number(worst, 3) + " channels; " + remedy + " to line them up");
+            Messages.warn("averaging spectra whose axes differ by up to " + Words.number(worst, 3) + " channels; "
+                    + remedy + " to line them up");
         }
     }
 
     private static double spreadInChannels(List<Row> group, RestFrame shown) {
         Axis first = skyAxis(group.get(0), shown);
         int last = group.get(0).channels() - 1;
-        return group.stream().skip(1).map(row -> skyAxis(row, shown))
-                .mapToDouble(axis -> Math.max(Math.abs(first.channel(axis.hertz(0))), Math.abs(first.channel(axis.hertz(last)) - last)))
-                .max().orElse(0);
+        return group.stream()
+                .skip(1)
+                .map(row -> skyAxis(row, shown))
+                .mapToDouble(axis -> Math.max(
+                        Math.abs(first.channel(axis.hertz(0))), Math.abs(first.channel(axis.hertz(last)) - last)))
+                .max()
+                .orElse(0);
     }
 
     /** The axis in a frame in which an astronomical line stands still, as far as the row allows. */
@@ -96,8 +118,11 @@ public final class Averages {
         if (row.frame() == RestFrame.TOPO && row.trackedFrame() != RestFrame.TOPO) {
             return row.axis(row.trackedFrame());
         }
-        boolean convertible = row.frame() != RestFrame.REST && shown != RestFrame.REST && row.site().isKnown()
-                && row.direction().isKnown() && Double.isFinite(row.timeMjd());
+        boolean convertible = row.frame() != RestFrame.REST
+                && shown != RestFrame.REST
+                && row.site().isKnown()
+                && row.direction().isKnown()
+                && Double.isFinite(row.timeMjd());
         return convertible ? row.axis(shown) : row.axis();
     }
 }

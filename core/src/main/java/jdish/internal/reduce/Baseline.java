@@ -52,7 +52,10 @@ public final class Baseline {
 
     /** Scores of a least-squares model with Gaussian noise; lower is better (Burnham and Anderson 2002). */
     public enum Criterion {
-        AIC, AICC, BIC, GCV;
+        AIC,
+        AICC,
+        BIC,
+        GCV;
 
         public double of(Fit fit, float[] values) {
             double n = fit.used.cardinality();
@@ -70,7 +73,10 @@ public final class Baseline {
     /** One row's baseline at every channel, and the channels that it was fitted to. */
     public record Fit(BaselineShape shape, int parameters, BitSet used, double[] model) {
         public double rms(float[] values) {
-            return Math.sqrt(used.stream().mapToDouble(i -> Math.pow(values[i] - model[i], 2)).sum() / used.cardinality());
+            return Math.sqrt(used.stream()
+                            .mapToDouble(i -> Math.pow(values[i] - model[i], 2))
+                            .sum()
+                    / used.cardinality());
         }
     }
 
@@ -90,7 +96,9 @@ public final class Baseline {
         return new Shapes() {
             @Override
             public List<BaselineShape> candidates(float[] values, BitSet chosen) {
-                return IntStream.rangeClosed(least, size).mapToObj(each -> BaselineShape.of(family, each, chosen)).toList();
+                return IntStream.rangeClosed(least, size)
+                        .mapToObj(each -> BaselineShape.of(family, each, chosen))
+                        .toList();
             }
 
             @Override
@@ -106,21 +114,28 @@ public final class Baseline {
         Row first = table.row(0);
         BitSet offered = masks.apply(first).on(first.channels());
         if (bestFit(new float[first.channels()], offered).isEmpty()) {
-            throw new JdishException(Words.count(offered.cardinality(), "channel") + " in the mask cannot determine this baseline");
+            throw new JdishException(
+                    Words.count(offered.cardinality(), "channel") + " in the mask cannot determine this baseline");
         }
         Consumer<String> warn = Messages.warnOnce();
-        return table.withSpectra(row -> row.isFlagged() ? row.source() : row.edited(spectrum -> {
-            float[] values = spectrum.flags().isEmpty() ? spectrum.values() : spectrum.copy().blanked();
-            Optional<Fit> fit = fit(row, values);
-            if (fit.isPresent()) {
-                subtract(spectrum.values(), fit.get().model, residual);
-                return;
-            }
-            if (Sums.anyFinite(values)) {
-                warn.accept(row + " has too few usable channels for a baseline, so it is flagged, with any others like it");
-            }
-            spectrum.flags().set(0, values.length);
-        }));
+        return table.withSpectra(row -> row.isFlagged()
+                ? row.source()
+                : row.edited(spectrum -> {
+                    float[] values = spectrum.flags().isEmpty()
+                            ? spectrum.values()
+                            : spectrum.copy().blanked();
+                    Optional<Fit> fit = fit(row, values);
+                    if (fit.isPresent()) {
+                        subtract(spectrum.values(), fit.get().model, residual);
+                        return;
+                    }
+                    if (Sums.anyFinite(values)) {
+                        warn.accept(
+                                row
+                                        + " has too few usable channels for a baseline, so it is flagged, with any others like it");
+                    }
+                    spectrum.flags().set(0, values.length);
+                }));
     }
 
     /** Takes a model from the values, or else puts it in their place. */
@@ -145,7 +160,9 @@ public final class Baseline {
             Fit last = fit.get();
             double limit = clipping.sigmas * last.rms(values);
             BitSet kept = new BitSet();
-            last.used.stream().filter(i -> Math.abs(values[i] - last.model[i]) < limit).forEach(kept::set);
+            last.used.stream()
+                    .filter(i -> Math.abs(values[i] - last.model[i]) < limit)
+                    .forEach(kept::set);
             if (kept.equals(last.used)) {
                 break;
             }
@@ -164,7 +181,10 @@ public final class Baseline {
         if (factorised.size() > MOST_CACHED) {
             factorised.clear();
         }
-        return factorised.computeIfAbsent(new Design(shape, values.length, chosen), design -> LinearFit.of(shape.forFitting(values.length, chosen), chosen))
+        return factorised
+                .computeIfAbsent(
+                        new Design(shape, values.length, chosen),
+                        design -> LinearFit.of(shape.forFitting(values.length, chosen), chosen))
                 .map(linear -> new Fit(shape, linear.parameters(), chosen, linear.model(values)));
     }
 }

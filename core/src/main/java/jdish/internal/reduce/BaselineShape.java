@@ -19,23 +19,31 @@ import org.apache.commons.math3.linear.RealMatrix;
 public record BaselineShape(Family family, List<Integer> numbers) {
     /** The kinds of baseline, with ASAP's names. */
     public enum Family {
-        POLY, CHEBYSHEV, CSPLINE, SINUSOID
+        POLY,
+        CHEBYSHEV,
+        CSPLINE,
+        SINUSOID
     }
 
     /** The shape with so many of its own units: an order, pieces with equal shares of the channels, or a wave number. */
     public static BaselineShape of(Family family, int size, BitSet channels) {
         int least = family == Family.CSPLINE ? 1 : 0;
         if (size < least || size > 1000) {
-            throw new JdishException((least == 1 ? "npiece" : "the order") + " must be " + least + " to 1000, not " + size);
+            throw new JdishException(
+                    (least == 1 ? "npiece" : "the order") + " must be " + least + " to 1000, not " + size);
         }
-        return new BaselineShape(family, switch (family) {
-            case POLY, CHEBYSHEV -> List.of(size);
-            case SINUSOID -> IntStream.rangeClosed(0, size).boxed().toList();
-            case CSPLINE -> {
-                int[] used = channels.stream().toArray();
-                yield IntStream.range(1, used.length == 0 ? 1 : size).mapToObj(piece -> used[(int) ((long) piece * used.length / size)]).toList();
-            }
-        });
+        return new BaselineShape(
+                family,
+                switch (family) {
+                    case POLY, CHEBYSHEV -> List.of(size);
+                    case SINUSOID -> IntStream.rangeClosed(0, size).boxed().toList();
+                    case CSPLINE -> {
+                        int[] used = channels.stream().toArray();
+                        yield IntStream.range(1, used.length == 0 ? 1 : size)
+                                .mapToObj(piece -> used[(int) ((long) piece * used.length / size)])
+                                .toList();
+                    }
+                });
     }
 
     /** Functions that span the shape and are well conditioned on the chosen channels. */
@@ -54,18 +62,25 @@ public record BaselineShape(Family family, List<Integer> numbers) {
             return forFitting(channels, ChannelMask.ALL.on(channels));
         }
         return IntStream.rangeClosed(0, numbers.get(0))
-                .mapToObj(k -> IntStream.range(0, channels).mapToDouble(i -> Math.pow(i, k)).toArray()).toArray(double[][]::new);
+                .mapToObj(k -> IntStream.range(0, channels)
+                        .mapToDouble(i -> Math.pow(i, k))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     double[] coefficients(double[] model) {
         RealMatrix design = MatrixUtils.createRealMatrix(standard(model.length)).transpose();
-        return new QRDecomposition(design).getSolver().solve(new ArrayRealVector(model, false)).toArray();
+        return new QRDecomposition(design)
+                .getSolver()
+                .solve(new ArrayRealVector(model, false))
+                .toArray();
     }
 
     double[] evaluate(double[] coefficients, int channels) {
         double[][] terms = standard(channels);
         if (terms.length != coefficients.length) {
-            throw new JdishException("the baseline needs " + terms.length + " coefficients, not " + coefficients.length);
+            throw new JdishException(
+                    "the baseline needs " + terms.length + " coefficients, not " + coefficients.length);
         }
         return MatrixUtils.createRealMatrix(terms).preMultiply(coefficients);
     }

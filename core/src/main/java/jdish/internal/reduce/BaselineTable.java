@@ -29,7 +29,8 @@ import org.apache.commons.csv.CSVRecord;
 /** Fitted baselines as CSV text, one row to a line, to read or to subtract again later. */
 public final class BaselineTable {
     private static final List<Field> KEYS = Keys.without(Keys.ROW, TextField.SOURCE, TextField.PRODUCT);
-    private static final List<String> RESULTS = List.of("nchan", "function", "shape", "coefficients", "rms", "channels");
+    private static final List<String> RESULTS =
+            List.of("nchan", "function", "shape", "coefficients", "rms", "channels");
 
     private BaselineTable() {}
 
@@ -37,19 +38,28 @@ public final class BaselineTable {
         List<String> lines = Work.map(table.size(), index -> {
             Row row = table.row(index);
             float[] values = row.usable();
-            return recipe.apply(row).flatMap(baseline -> baseline.fit(row, values)).map(fit -> line(row, values, fit)).orElse("");
+            return recipe.apply(row)
+                    .flatMap(baseline -> baseline.fit(row, values))
+                    .map(fit -> line(row, values, fit))
+                    .orElse("");
         });
-        return Stream.concat(KEYS.stream().map(Field::columnName), RESULTS.stream()).collect(Collectors.joining(",", "", "\n")) + String.join("", lines);
+        return Stream.concat(KEYS.stream().map(Field::columnName), RESULTS.stream())
+                        .collect(Collectors.joining(",", "", "\n"))
+                + String.join("", lines);
     }
 
     private static String line(Row row, float[] values, Baseline.Fit fit) {
-        return String.join(",", Keys.of(row, KEYS)) + "," + String.join(",",
-                "" + values.length,
-                Words.spelling(fit.shape().family()),
-                spaced(fit.shape().numbers().stream()),
-                spaced(Arrays.stream(fit.shape().coefficients(fit.model())).boxed()),
-                "" + fit.rms(values),
-                spaced(ChannelMask.runs(fit.used()).stream().map(run -> run.first() + "~" + run.last()))) + "\n";
+        return String.join(",", Keys.of(row, KEYS)) + ","
+                + String.join(
+                        ",",
+                        "" + values.length,
+                        Words.spelling(fit.shape().family()),
+                        spaced(fit.shape().numbers().stream()),
+                        spaced(Arrays.stream(fit.shape().coefficients(fit.model()))
+                                .boxed()),
+                        "" + fit.rms(values),
+                        spaced(ChannelMask.runs(fit.used()).stream().map(run -> run.first() + "~" + run.last())))
+                + "\n";
     }
 
     private static String spaced(Stream<?> items) {
@@ -65,9 +75,11 @@ public final class BaselineTable {
                 return row.source();
             }
             if (own == null || own.channels != row.channels()) {
-                throw new JdishException(file + " has no baseline of " + row.channels() + " channels for " + row + "; select the rows that it has");
+                throw new JdishException(file + " has no baseline of " + row.channels() + " channels for " + row
+                        + "; select the rows that it has");
             }
-            return row.edited(spectrum -> Baseline.subtract(spectrum.values(), own.shape.evaluate(own.coefficients, own.channels), true));
+            return row.edited(spectrum ->
+                    Baseline.subtract(spectrum.values(), own.shape.evaluate(own.coefficients, own.channels), true));
         });
     }
 
@@ -76,16 +88,29 @@ public final class BaselineTable {
     private static Map<List<String>, Stored> read(String file) {
         String text = UserFiles.readText(file);
         Map<List<String>, Stored> stored = new HashMap<>();
-        CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().setIgnoreHeaderCase(true).setTrim(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setHeader()
+                .setIgnoreHeaderCase(true)
+                .setTrim(true)
+                .get();
         try (CSVParser parser = CSVParser.parse(text.strip(), format)) {
             for (CSVRecord line : parser) {
-                BaselineShape shape = new BaselineShape(Words.parse(BaselineShape.Family.class, "function", line.get("function")),
+                BaselineShape shape = new BaselineShape(
+                        Words.parse(BaselineShape.Family.class, "function", line.get("function")),
                         words(line.get("shape")).map(Integer::valueOf).toList());
-                stored.put(KEYS.stream().map(key -> line.get(key.columnName())).toList(), new Stored(
-                        Integer.parseInt(line.get("nchan")), shape, words(line.get("coefficients")).mapToDouble(Double::parseDouble).toArray()));
+                stored.put(
+                        KEYS.stream().map(key -> line.get(key.columnName())).toList(),
+                        new Stored(
+                                Integer.parseInt(line.get("nchan")),
+                                shape,
+                                words(line.get("coefficients"))
+                                        .mapToDouble(Double::parseDouble)
+                                        .toArray()));
             }
         } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw new JdishException(file + ": not a baseline table as bltable writes it, at line " + (stored.size() + 2), e);
+            throw new JdishException(
+                    file + ": not a baseline table as bltable writes it, at line " + (stored.size() + 2), e);
         }
         return stored;
     }

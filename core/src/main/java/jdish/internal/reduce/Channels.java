@@ -25,7 +25,8 @@ public final class Channels {
         int fewest = table.rows().mapToInt(Row::channels).min().orElseThrow();
         boolean halfWidth = kernel == Smoothing.RUNNING_MEDIAN || kernel == Smoothing.POLYNOMIAL;
         if (kernel != Smoothing.HANNING && (halfWidth ? 2.0 * Math.round(width) + 1 : width) > fewest) {
-            throw new JdishException("a width of " + Words.number(width, 6) + " is too much for " + Words.count(fewest, "channel"));
+            throw new JdishException(
+                    "a width of " + Words.number(width, 6) + " is too much for " + Words.count(fewest, "channel"));
         }
         UnaryOperator<float[]> filter = kernel.filter(width, order);
         return table.edit((row, spectrum) -> spectrum.filter(filter));
@@ -38,8 +39,10 @@ public final class Channels {
                     int count = count(row, width);
                     return row.derived(count, values -> Interpolation.rebin(values, count, width));
                 })
-                .withAxes(row -> row.axis().resampled((widthChannels.applyAsDouble(table.row(row.index())) - 1) / 2,
-                        widthChannels.applyAsDouble(table.row(row.index()))));
+                .withAxes(row -> row.axis()
+                        .resampled(
+                                (widthChannels.applyAsDouble(table.row(row.index())) - 1) / 2,
+                                widthChannels.applyAsDouble(table.row(row.index()))));
     }
 
     public static Table resample(Table table, double width, Interpolation method) {
@@ -53,7 +56,8 @@ public final class Channels {
     private static int count(Row row, double width) {
         double count = Math.ceil(row.channels() / width - 1e-9);
         if (!(width > 0 && width <= row.channels() && count <= MOST_CHANNELS)) {
-            throw new JdishException("a width of " + Words.number(width, 6) + " channels does not suit a spectrum of " + row.channels());
+            throw new JdishException(
+                    "a width of " + Words.number(width, 6) + " channels does not suit a spectrum of " + row.channels());
         }
         return (int) count;
     }
@@ -63,11 +67,14 @@ public final class Channels {
         return table.withSpectra(row -> {
                     int end = (last < 0 ? row.channels() - 1 + last : last) + 1;
                     if (first < 0 || end <= first || end > row.channels()) {
-                        throw new JdishException("channels " + first + " to " + last + " are not a range within 0 to " + (row.channels() - 1));
+                        throw new JdishException("channels " + first + " to " + last + " are not a range within 0 to "
+                                + (row.channels() - 1));
                     }
                     return SpectrumSource.computed(end - first, List.of(row), () -> {
                         Spectrum whole = row.spectrum();
-                        return new Spectrum(Arrays.copyOfRange(whole.values(), first, end), whole.flags().get(first, end));
+                        return new Spectrum(
+                                Arrays.copyOfRange(whole.values(), first, end),
+                                whole.flags().get(first, end));
                     });
                 })
                 .withAxes(row -> row.axis().resampled(first, 1));
@@ -79,7 +86,8 @@ public final class Channels {
             long first = Math.round(Math.min(oneEnd.applyAsDouble(row), otherEnd.applyAsDouble(row)));
             long last = Math.round(Math.max(oneEnd.applyAsDouble(row), otherEnd.applyAsDouble(row)));
             if (first < 0 || first > row.channels() / 2) {
-                throw new JdishException("that is lag " + first + ", and " + row + " has lags 0 to " + row.channels() / 2);
+                throw new JdishException(
+                        "that is lag " + first + ", and " + row + " has lags 0 to " + row.channels() / 2);
             }
             return row.edited(spectrum -> spectrum.filter(values -> {
                 Fourier lags = Fourier.of(Interpolation.bridge(values));

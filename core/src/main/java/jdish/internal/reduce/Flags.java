@@ -25,7 +25,9 @@ public final class Flags {
     public static Table where(Table table, DoublePredicate test, boolean unflag) {
         return table.edit((row, spectrum) -> {
             BitSet found = new BitSet();
-            IntStream.range(0, row.channels()).filter(i -> test.test(spectrum.values()[i])).forEach(found::set);
+            IntStream.range(0, row.channels())
+                    .filter(i -> test.test(spectrum.values()[i]))
+                    .forEach(found::set);
             mark(spectrum, found, unflag);
         });
     }

@@ -46,11 +46,14 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
         List<List<Row>> blocks = new ArrayList<>();
         for (List<Row> group : table.groups(Keys.join(List.of(TextField.SOURCE, IntField.SOURCE_TYPE), Keys.SIGNAL))) {
             if (group.size() < FEWEST_ROWS) {
-                throw new JdishException(group.get(0) + " has " + Words.count(group.size(), "integration") + ", and telling interference from a line needs "
-                        + FEWEST_ROWS + "; read the file with average=False");
+                throw new JdishException(group.get(0) + " has " + Words.count(group.size(), "integration")
+                        + ", and telling interference from a line needs " + FEWEST_ROWS
+                        + "; read the file with average=False");
             }
             group.forEach(group.get(0)::checkSameLength);
-            List<Row> inTime = group.stream().sorted(Comparator.comparingDouble(Row::timeMjd)).toList();
+            List<Row> inTime = group.stream()
+                    .sorted(Comparator.comparingDouble(Row::timeMjd))
+                    .toList();
             long count = 1 + (group.size() - 1) / MOST_ROWS;
             for (long i = 0; i < count; i++) {
                 blocks.add(inTime.subList((int) (i * group.size() / count), (int) ((i + 1) * group.size() / count)));
@@ -65,7 +68,9 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
             }
         });
         long flagged = Arrays.stream(found).mapToLong(BitSet::cardinality).sum();
-        Messages.note("flagged " + Words.number(100.0 * flagged / table.rows().mapToLong(Row::channels).sum(), 3) + "% of the data");
+        Messages.note("flagged "
+                + Words.number(
+                        100.0 * flagged / table.rows().mapToLong(Row::channels).sum(), 3) + "% of the data");
         return Flags.channels(table, row -> new ChannelMask(row.channels(), found[row.index()]), false);
     }
 
@@ -86,7 +91,8 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
             // A run in time that fills half the block would be the median itself.
             for (int channel = 0; channel < channels && 2 * window < plane.length; channel++) {
                 int at = channel;
-                exceeding(byChannel[at], row -> flags.get(row).get(at), window, limit).stream().forEach(row -> flags.get(row).set(at));
+                exceeding(byChannel[at], row -> flags.get(row).get(at), window, limit).stream()
+                        .forEach(row -> flags.get(row).set(at));
             }
         }
         bursts(levels).forEach(row -> flags.get(row).set(0, channels));
@@ -96,20 +102,24 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
 
     /** Takes out the median spectrum, scaled to suit each row, and then each row's offset. Returns the rows' levels. */
     private static double[] removeLevels(float[][] plane) {
-        float[] typical = Spectrum.toFloats(Arrays.stream(transpose(plane)).mapToDouble(Interference::median).toArray());
+        float[] typical = Spectrum.toFloats(Arrays.stream(transpose(plane))
+                .mapToDouble(Interference::median)
+                .toArray());
         double centre = median(typical);
         boolean raw = centre > 3 * Statistic.robustSigma(Statistic.finite(typical));
-        return Arrays.stream(plane).mapToDouble(row -> {
-            float[] change = new float[row.length];
-            for (int i = 0; i < row.length; i++) {
-                change[i] = (float) (raw ? (row[i] - typical[i]) * centre / typical[i] : row[i] - typical[i]);
-            }
-            double level = median(change);
-            for (int i = 0; i < row.length; i++) {
-                row[i] = (float) (change[i] - level);
-            }
-            return level;
-        }).toArray();
+        return Arrays.stream(plane)
+                .mapToDouble(row -> {
+                    float[] change = new float[row.length];
+                    for (int i = 0; i < row.length; i++) {
+                        change[i] = (float) (raw ? (row[i] - typical[i]) * centre / typical[i] : row[i] - typical[i]);
+                    }
+                    double level = median(change);
+                    for (int i = 0; i < row.length; i++) {
+                        row[i] = (float) (change[i] - level);
+                    }
+                    return level;
+                })
+                .toArray();
     }
 
     /** Divides by the noise: that of the neighbouring channels, unless a channel's own is clearly greater. */
@@ -123,7 +133,10 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
         for (int from = 0; from < byChannel.length; from += NOISE_BOX) {
             float[][] box = Arrays.copyOfRange(byChannel, from, Math.min(byChannel.length, from + NOISE_BOX));
             // The median sample of an odd series is exactly 0, and says nothing of the noise.
-            double common = Statistic.robustSigma(Arrays.stream(box).flatMapToDouble(series -> Arrays.stream(Statistic.finite(series))).filter(value -> value != 0).toArray());
+            double common = Statistic.robustSigma(Arrays.stream(box)
+                    .flatMapToDouble(series -> Arrays.stream(Statistic.finite(series)))
+                    .filter(value -> value != 0)
+                    .toArray());
             for (float[] series : box) {
                 double own = Statistic.robustSigma(Statistic.finite(series));
                 double sigma = own > common * (1 + 3 / Math.sqrt(series.length)) ? own : common;
@@ -151,13 +164,25 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
 
     /** The rows whose whole level leaps above that of their neighbours in time. */
     private IntStream bursts(double[] levels) {
-        double[] leaps = IntStream.range(0, levels.length).mapToDouble(row -> {
-            int from = Math.max(0, Math.min(levels.length - FEWEST_ROWS, row - FEWEST_ROWS / 2));
-            return levels[row] - Statistic.median(IntStream.range(from, from + FEWEST_ROWS).filter(i -> i != row).mapToDouble(i -> levels[i]).filter(Double::isFinite).toArray());
-        }).toArray();
-        double typical = Statistic.SIGMA_PER_MAD * Statistic.median(Arrays.stream(leaps).filter(Double::isFinite).map(Math::abs).toArray());
+        double[] leaps = IntStream.range(0, levels.length)
+                .mapToDouble(row -> {
+                    int from = Math.max(0, Math.min(levels.length - FEWEST_ROWS, row - FEWEST_ROWS / 2));
+                    return levels[row]
+                            - Statistic.median(IntStream.range(from, from + FEWEST_ROWS)
+                                    .filter(i -> i != row)
+                                    .mapToDouble(i -> levels[i])
+                                    .filter(Double::isFinite)
+                                    .toArray());
+                })
+                .toArray();
+        double typical = Statistic.SIGMA_PER_MAD
+                * Statistic.median(Arrays.stream(leaps)
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .toArray());
         // The scatter of so few numbers is itself uncertain.
-        return IntStream.range(0, leaps.length).filter(row -> leaps[row] > sigmas * typical * (1 + 3 / Math.sqrt(leaps.length)));
+        return IntStream.range(0, leaps.length)
+                .filter(row -> leaps[row] > sigmas * typical * (1 + 3 / Math.sqrt(leaps.length)));
     }
 
     private static double median(float[] values) {

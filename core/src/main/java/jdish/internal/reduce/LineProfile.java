@@ -31,7 +31,9 @@ public final class LineProfile {
     public LineProfile(float[] spectrum, Abscissa abscissa, BitSet line, BitSet free) {
         this.abscissa = abscissa;
         window = line.stream().toArray();
-        values = line.stream().anyMatch(i -> Float.isFinite(spectrum[i])) ? Interpolation.bridge(spectrum) : Spectrum.blank(spectrum.length).toDoubles();
+        values = line.stream().anyMatch(i -> Float.isFinite(spectrum[i]))
+                ? Interpolation.bridge(spectrum)
+                : Spectrum.blank(spectrum.length).toDoubles();
         float[] noise = new ChannelMask(spectrum.length, free).apply(spectrum.clone());
         rms = Statistic.STDDEV.of(noise);
         correlation = correlation(noise);
@@ -44,7 +46,9 @@ public final class LineProfile {
         for (int lag = 1; lag < window.length; lag++) {
             int by = lag;
             DoubleSummaryStatistics products = IntStream.range(by, noise.length)
-                    .mapToDouble(i -> (noise[i] - mean) * (noise[i - by] - mean)).filter(Double::isFinite).summaryStatistics();
+                    .mapToDouble(i -> (noise[i] - mean) * (noise[i - by] - mean))
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
             double rho = products.getAverage() / (rms * rms);
             if (!(rho > 2 / Math.sqrt((double) products.getCount()))) {
                 break;
@@ -64,7 +68,8 @@ public final class LineProfile {
     }
 
     private double peakOf(double[] data) {
-        DoubleSummaryStatistics range = Arrays.stream(window).mapToDouble(i -> data[i]).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(window).mapToDouble(i -> data[i]).summaryStatistics();
         return range.getMax() >= -range.getMin() ? range.getMax() : range.getMin();
     }
 
@@ -79,8 +84,12 @@ public final class LineProfile {
     }
 
     private Estimate weightedSum(IntToDoubleFunction weight) {
-        double sum = Arrays.stream(window).mapToDouble(i -> values[i] * weight.applyAsDouble(i)).sum();
-        double squares = Arrays.stream(window).mapToDouble(i -> Math.pow(weight.applyAsDouble(i), 2)).sum();
+        double sum = Arrays.stream(window)
+                .mapToDouble(i -> values[i] * weight.applyAsDouble(i))
+                .sum();
+        double squares = Arrays.stream(window)
+                .mapToDouble(i -> Math.pow(weight.applyAsDouble(i), 2))
+                .sum();
         return new Estimate(sum, rms * Math.sqrt(correlation * squares));
     }
 
@@ -91,7 +100,9 @@ public final class LineProfile {
         float[] widths = new float[TRIALS];
         for (int trial = 0; trial < TRIALS; trial++) {
             double[] noisy = values.clone();
-            double[] white = DoubleStream.generate(random::nextGaussian).limit(window.length + (long) block).toArray();
+            double[] white = DoubleStream.generate(random::nextGaussian)
+                    .limit(window.length + (long) block)
+                    .toArray();
             for (int i = 0; i < window.length; i++) {
                 noisy[window[i]] += rms * Arrays.stream(white, i, i + block).sum() / Math.sqrt(block);
             }

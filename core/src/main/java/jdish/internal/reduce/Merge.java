@@ -40,8 +40,13 @@ public final class Merge {
         }
         Table all = Table.concat(parts);
         for (TextField field : List.of(TextField.TELESCOPE, TextField.FLUX_UNIT, TextField.FRAME)) {
-            if (tables.stream().map(table -> Set.copyOf(table.distinct(field))).distinct().count() > 1) {
-                throw new JdishException("cannot merge data that differ in " + field.columnName() + ": " + Words.list(all.distinct(field)));
+            if (tables.stream()
+                            .map(table -> Set.copyOf(table.distinct(field)))
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw new JdishException("cannot merge data that differ in " + field.columnName() + ": "
+                        + Words.list(all.distinct(field)));
             }
         }
         return all;
@@ -53,14 +58,21 @@ public final class Merge {
         for (List<Row> rows : table.groups(IntField.IF)) {
             Row row = rows.get(0);
             int old = row.get(IntField.IF);
-            IntPredicate suits = number -> !numbers.containsValue(number) && setUps.containsKey(number)
-                    && setUps.getOrDefault(number, List.of()).stream().anyMatch(other -> isSameSetUp(row, other, toleranceHz));
-            int number = IntStream.concat(IntStream.of(old), setUps.keySet().stream().mapToInt(key -> key)).filter(suits).findFirst()
-                    .orElseGet(() -> setUps.containsKey(old) ? Math.max(setUps.lastKey(), own[own.length - 1]) + 1 : old);
+            IntPredicate suits = number -> !numbers.containsValue(number)
+                    && setUps.containsKey(number)
+                    && setUps.getOrDefault(number, List.of()).stream()
+                            .anyMatch(other -> isSameSetUp(row, other, toleranceHz));
+            int number = IntStream.concat(
+                            IntStream.of(old), setUps.keySet().stream().mapToInt(key -> key))
+                    .filter(suits)
+                    .findFirst()
+                    .orElseGet(
+                            () -> setUps.containsKey(old) ? Math.max(setUps.lastKey(), own[own.length - 1]) + 1 : old);
             numbers.put(old, number);
             setUps.computeIfAbsent(number, key -> new ArrayList<>()).add(row);
             if (number != old) {
-                Messages.note("IF " + old + " at " + Words.number(row.centreHz() / 1e6, 9) + " MHz is IF " + number + " in the merged data");
+                Messages.note("IF " + old + " at " + Words.number(row.centreHz() / 1e6, 9) + " MHz is IF " + number
+                        + " in the merged data");
             }
         }
         return table.withInts(IntField.IF, row -> numbers.getOrDefault(row.get(IntField.IF), 0));
@@ -70,7 +82,8 @@ public final class Merge {
         double stepHz = a.axis().stepHz();
         double limitHz = toleranceHz.orElse(SAME_TUNING * Math.abs(stepHz) * a.channels());
         // Written so that rows with no axis at all match.
-        return a.channels() == b.channels() && !(Math.abs(b.axis().stepHz() / stepHz - 1) > 1e-3)
+        return a.channels() == b.channels()
+                && !(Math.abs(b.axis().stepHz() / stepHz - 1) > 1e-3)
                 && !(Math.abs(a.centreHz() - b.centreHz()) > limitHz);
     }
 }

@@ -39,12 +39,16 @@ public final class Polarisation {
     private Polarisation() {}
 
     public static List<String> labels(Table table) {
-        return table.distinct(TextField.PRODUCT).stream().map(name -> Product.valueOf(name).label()).toList();
+        return table.distinct(TextField.PRODUCT).stream()
+                .map(name -> Product.valueOf(name).label())
+                .toList();
     }
 
     /** The integrations of a table, in its own order. */
     public static List<List<Row>> integrations(Table table) {
-        return table.groups(Keys.INTEGRATION).stream().sorted(Comparator.comparingInt(rows -> rows.get(0).index())).toList();
+        return table.groups(Keys.INTEGRATION).stream()
+                .sorted(Comparator.comparingInt(rows -> rows.get(0).index()))
+                .toList();
     }
 
     /** One product of one integration, and the rows that it is made from. */
@@ -54,9 +58,12 @@ public final class Polarisation {
     public static Table convert(Table table, Product.Basis basis) {
         List<Output> outputs = new ArrayList<>();
         for (List<Row> rows : integrations(table)) {
-            List<Output> made = basis.products().stream().flatMap(product -> make(rows, product).stream()).toList();
+            List<Output> made = basis.products().stream()
+                    .flatMap(product -> make(rows, product).stream())
+                    .toList();
             if (made.isEmpty()) {
-                throw new JdishException(Words.list(labels(table.pick(rows))) + " cannot be converted to " + Words.spelling(basis));
+                throw new JdishException(
+                        Words.list(labels(table.pick(rows))) + " cannot be converted to " + Words.spelling(basis));
             }
             outputs.addAll(made);
         }
@@ -68,10 +75,21 @@ public final class Polarisation {
         return table.pick(outputs.stream().map(output -> output.inputs.get(0)).toList())
                 .withSpectra(row -> outputs.get(row.index()).spectrum)
                 .withInts(IntField.POL, row -> outputs.get(row.index()).number)
-                .withInts(IntField.ROW_FLAG, row -> outputs.get(row.index()).inputs.stream().anyMatch(Row::isFlagged) ? 1 : 0)
-                .withReals(RealField.TSYS, row -> outputs.get(row.index()).inputs.stream().mapToDouble(Row::tsys).average().orElseThrow())
-                .withTexts(TextField.FITS, row -> outputs.get(row.index()).product == row.product() ? row.get(TextField.FITS) : "")
-                .withTexts(TextField.PRODUCT, row -> outputs.get(row.index()).product.name());
+                .withInts(
+                        IntField.ROW_FLAG,
+                        row -> outputs.get(row.index()).inputs.stream().anyMatch(Row::isFlagged) ? 1 : 0)
+                .withReals(
+                        RealField.TSYS,
+                        row -> outputs.get(row.index()).inputs.stream()
+                                .mapToDouble(Row::tsys)
+                                .average()
+                                .orElseThrow())
+                .withTexts(
+                        TextField.FITS,
+                        row -> outputs.get(row.index()).product == row.product() ? row.get(TextField.FITS) : "")
+                .withTexts(
+                        TextField.PRODUCT,
+                        row -> outputs.get(row.index()).product.name());
     }
 
     /** A product of one integration, if its rows hold what that needs. */
@@ -86,7 +104,9 @@ public final class Polarisation {
             return Optional.of(new Output(product, 0, List.of(mean), mean.edited(spectrum -> spectrum.scale(2))));
         }
         int number = product.basis().products().indexOf(product);
-        return number < 0 ? Optional.empty() : mixed(have, product, 0).map(output -> new Output(product, number, output.inputs, output.spectrum));
+        return number < 0
+                ? Optional.empty()
+                : mixed(have, product, 0).map(output -> new Output(product, number, output.inputs, output.spectrum));
     }
 
     private static Map<Product, Row> byProduct(List<Row> integration) {
@@ -102,23 +122,36 @@ public final class Polarisation {
     /** A product by way of the Stokes parameters, with Q + iU turned through an angle on the way. */
     private static Optional<Output> mixed(Map<Product, Row> have, Product product, double turnRad) {
         if (product == Product.PLINEAR || product == Product.PANGLE) {
-            return mixed(have, Product.Q, turnRad).flatMap(q -> mixed(have, Product.U, turnRad).map(u -> polar(product, q, u)));
+            return mixed(have, Product.Q, turnRad)
+                    .flatMap(q -> mixed(have, Product.U, turnRad).map(u -> polar(product, q, u)));
         }
         Row first = have.values().iterator().next();
-        Product.Basis from = have.keySet().stream().map(Product::basis).max(Comparator.naturalOrder()).orElseThrow();
+        Product.Basis from = have.keySet().stream()
+                .map(Product::basis)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         List<Product> needed = from.products();
         boolean rotates = have.keySet().containsAll(needed.subList(from == Product.Basis.LINEAR ? 0 : 1, 3));
         if (!rotates && (product == Product.Q || product == Product.U)) {
             return Optional.empty();
         }
-        double feedRad = rotates && from != product.basis() && product != Product.I && product != Product.V ? feedAngleRad(first) : 0;
-        RealMatrix mixing = MatrixUtils.inverse(toStokes(product.basis(), feedRad)).multiply(turn(turnRad)).multiply(toStokes(from, feedRad));
+        double feedRad = rotates && from != product.basis() && product != Product.I && product != Product.V
+                ? feedAngleRad(first)
+                : 0;
+        RealMatrix mixing = MatrixUtils.inverse(toStokes(product.basis(), feedRad))
+                .multiply(turn(turnRad))
+                .multiply(toStokes(from, feedRad));
         double[] factors = mixing.getRow(product.basis().products().indexOf(product));
-        int[] used = IntStream.range(0, 4).filter(i -> Math.abs(factors[i]) > NEGLIGIBLE).toArray();
+        int[] used = IntStream.range(0, 4)
+                .filter(i -> Math.abs(factors[i]) > NEGLIGIBLE)
+                .toArray();
         boolean polar = from == Product.Basis.LINPOL;
         // Q and U each need both the polarised flux and its angle.
-        List<Product> sources = Arrays.stream(used).boxed()
-                .flatMap(i -> polar && (i == 1 || i == 2) ? needed.subList(1, 3).stream() : Stream.of(needed.get(i))).distinct().toList();
+        List<Product> sources = Arrays.stream(used)
+                .boxed()
+                .flatMap(i -> polar && (i == 1 || i == 2) ? needed.subList(1, 3).stream() : Stream.of(needed.get(i)))
+                .distinct()
+                .toList();
         if (!have.keySet().containsAll(sources)) {
             return Optional.empty();
         }
@@ -128,7 +161,9 @@ public final class Polarisation {
             for (int i : used) {
                 if (polar && (i == 1 || i == 2)) {
                     double angle = 2 * Math.toRadians(values[sources.indexOf(Product.PANGLE)]);
-                    sum += factors[i] * values[sources.indexOf(Product.PLINEAR)] * (i == 1 ? Math.cos(angle) : Math.sin(angle));
+                    sum += factors[i]
+                            * values[sources.indexOf(Product.PLINEAR)]
+                            * (i == 1 ? Math.cos(angle) : Math.sin(angle));
                 } else {
                     sum += factors[i] * values[sources.indexOf(needed.get(i))];
                 }
@@ -138,9 +173,16 @@ public final class Polarisation {
     }
 
     private static Output polar(Product product, Output q, Output u) {
-        List<Row> inputs = Stream.concat(q.inputs.stream(), u.inputs.stream()).distinct().toList();
-        DoubleBinaryOperator formula = product == Product.PLINEAR ? Math::hypot : (x, y) -> Math.toDegrees(Math.atan2(y, x) / 2);
-        return new Output(product, 0, inputs, SpectrumSource.computed(q.spectrum.channels(), inputs, () -> q.spectrum.read().combine(u.spectrum.read(), formula)));
+        List<Row> inputs =
+                Stream.concat(q.inputs.stream(), u.inputs.stream()).distinct().toList();
+        DoubleBinaryOperator formula =
+                product == Product.PLINEAR ? Math::hypot : (x, y) -> Math.toDegrees(Math.atan2(y, x) / 2);
+        return new Output(
+                product,
+                0,
+                inputs,
+                SpectrumSource.computed(
+                        q.spectrum.channels(), inputs, () -> q.spectrum.read().combine(u.spectrum.read(), formula)));
     }
 
     /** A formula of the rows' values, channel by channel, flagged wherever any of them is. */
@@ -167,7 +209,8 @@ public final class Polarisation {
         }
         double rotation = row.get(RealField.FEED_ROTATION_RAD);
         if (Double.isNaN(row.get(RealField.PARALLACTIC_RAD))) {
-            throw new JdishException(row + " has no parallactic angle; use recalc_azel(), or parallactify(True) if none is needed");
+            throw new JdishException(
+                    row + " has no parallactic angle; use recalc_azel(), or parallactify(True) if none is needed");
         }
         return row.get(RealField.PARALLACTIC_RAD) + (Double.isNaN(rotation) ? 0 : rotation);
     }
@@ -187,33 +230,45 @@ public final class Polarisation {
     }
 
     private static RealMatrix matrix(double... byRows) {
-        return MatrixUtils.createRealMatrix(IntStream.range(0, 4).mapToObj(i -> Arrays.copyOfRange(byRows, 4 * i, 4 * i + 4)).toArray(double[][]::new));
+        return MatrixUtils.createRealMatrix(IntStream.range(0, 4)
+                .mapToObj(i -> Arrays.copyOfRange(byRows, 4 * i, 4 * i + 4))
+                .toArray(double[][]::new));
     }
 
     /** Raises the position angle of the linear polarisation. */
     public static Table rotateAngle(Table table, double angleRad) {
-        return rewrite(table, (row, have) -> mixed(have, row.product(), 2 * angleRad).filter(output -> have.size() > 2)
-                .orElseThrow(() -> lacks(row, "all four polarisation products")).spectrum);
+        return rewrite(
+                table,
+                (row, have) -> mixed(have, row.product(), 2 * angleRad)
+                        .filter(output -> have.size() > 2)
+                        .orElseThrow(() -> lacks(row, "all four polarisation products"))
+                        .spectrum);
     }
 
     /** Multiplies the cross-correlation by exp(i angle). */
     public static Table rotatePhase(Table table, double angleRad) {
         return rewrite(table, (row, have) -> {
-            List<Row> cross = have.values().stream().filter(other -> other.product().isCross()).toList();
+            List<Row> cross = have.values().stream()
+                    .filter(other -> other.product().isCross())
+                    .toList();
             if (cross.size() != 2) {
                 throw lacks(row, "both parts of the cross-correlation");
             }
             double phase = angleRad - (row.equals(cross.get(0)) ? 0 : Math.PI / 2);
-            return cross.contains(row) ? mix(cross, parts -> parts[0] * Math.cos(phase) - parts[1] * Math.sin(phase)) : row.source();
+            return cross.contains(row)
+                    ? mix(cross, parts -> parts[0] * Math.cos(phase) - parts[1] * Math.sin(phase))
+                    : row.source();
         });
     }
 
     public static Table invertPhase(Table table) {
-        Predicate<Row> imaginary = row -> row.product() == Product.IMAGINARY_XY || row.product() == Product.IMAGINARY_RL;
+        Predicate<Row> imaginary =
+                row -> row.product() == Product.IMAGINARY_XY || row.product() == Product.IMAGINARY_RL;
         if (table.rows().noneMatch(imaginary)) {
             throw lacks(table.row(0), "the cross-correlation");
         }
-        return table.withSpectra(row -> imaginary.test(row) ? row.edited(spectrum -> spectrum.scale(-1)) : row.source());
+        return table.withSpectra(
+                row -> imaginary.test(row) ? row.edited(spectrum -> spectrum.scale(-1)) : row.source());
     }
 
     /** XX and YY exchange spectra, flags and Tsys. */
@@ -228,14 +283,18 @@ public final class Polarisation {
             order[x.index()] = y.index();
             order[y.index()] = x.index();
         }
-        return table.pick(order).withColumn(IntField.POL, table.column(IntField.POL)).withColumn(TextField.PRODUCT, table.column(TextField.PRODUCT));
+        return table.pick(order)
+                .withColumn(IntField.POL, table.column(IntField.POL))
+                .withColumn(TextField.PRODUCT, table.column(TextField.PRODUCT));
     }
 
     /** Renames the products, for data whose feeds were recorded wrongly. */
     public static Table relabel(Table table, Product.Basis basis) {
         return table.withTexts(TextField.PRODUCT, row -> {
             int place = row.product().basis().products().indexOf(row.product());
-            return basis.products().get(Math.min(3, place < 0 ? row.get(IntField.POL) : place)).name();
+            return basis.products()
+                    .get(Math.min(3, place < 0 ? row.get(IntField.POL) : place))
+                    .name();
         });
     }
 
@@ -248,6 +307,7 @@ public final class Polarisation {
     }
 
     private static JdishException lacks(Row row, String what) {
-        return new JdishException("this needs " + what + ", and scan " + row.scan() + " as selected has only " + Words.list(labels(row.table())));
+        return new JdishException("this needs " + what + ", and scan " + row.scan() + " as selected has only "
+                + Words.list(labels(row.table())));
     }
 }

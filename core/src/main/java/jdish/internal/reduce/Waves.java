@@ -38,10 +38,17 @@ public record Waves(String threshold, List<Integer> added, List<Integer> rejecte
             float[] masked = new ChannelMask(values.length, chosen).apply(values.clone());
             double level = Statistic.MEAN.of(masked);
             // Without its mean, so that a raw spectrum's level does not drown its ripples.
-            double[] amplitudes = Fourier.of(Arrays.stream(Interpolation.bridge(masked)).map(value -> value - level).toArray()).amplitudes();
+            double[] amplitudes = Fourier.of(Arrays.stream(Interpolation.bridge(masked))
+                            .map(value -> value - level)
+                            .toArray())
+                    .amplitudes();
             float[] all = Spectrum.toFloats(amplitudes);
-            double least = rule.group(2) == null ? 0 : Statistic.MEAN.of(all) + Double.parseDouble(rule.group(2)) * Statistic.STDDEV.of(all);
-            IntStream.range(1, (values.length - 1) / 2).filter(k -> amplitudes[k] > least).boxed()
+            double least = rule.group(2) == null
+                    ? 0
+                    : Statistic.MEAN.of(all) + Double.parseDouble(rule.group(2)) * Statistic.STDDEV.of(all);
+            IntStream.range(1, (values.length - 1) / 2)
+                    .filter(k -> amplitudes[k] > least)
+                    .boxed()
                     .sorted(Comparator.comparingDouble(k -> -amplitudes[k]))
                     .limit(rule.group(1) == null ? MOST_WAVES : Math.min(MOST_WAVES, Integer.parseInt(rule.group(1))))
                     .forEach(numbers::add);

@@ -9,7 +9,12 @@ import jdish.internal.table.Row;
 
 /** How rows count in an average. */
 public enum Weight {
-    NONE, VAR, TSYS, TINT, TINTSYS, MEDIAN;
+    NONE,
+    VAR,
+    TSYS,
+    TINT,
+    TINTSYS,
+    MEDIAN;
 
     public static Weight parse(String word) {
         return Words.parse(Weight.class, "weight", word);
@@ -28,8 +33,8 @@ public enum Weight {
 
     private double positive(double value, String what, Row row) {
         if (!(value > 0 && Double.isFinite(value))) {
-            throw new JdishException(row + " has a " + what + " of " + Words.number(value, 6) + ", so it cannot be weighted by '"
-                    + Words.spelling(this) + "'; flag it, or use weight='none'");
+            throw new JdishException(row + " has a " + what + " of " + Words.number(value, 6)
+                    + ", so it cannot be weighted by '" + Words.spelling(this) + "'; flag it, or use weight='none'");
         }
         return value;
     }

@@ -15,8 +15,9 @@ import jdish.internal.table.Table;
 
 /** Conditions on columns in the part of TaQL, casacore's query language, that selections use. */
 public final class Query {
-    private static final Pattern TOKEN = Pattern.compile("\\s*+((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*+|'[^']*+'|\"[^\"]*+\""
-            + "|&&|\\|\\||[=!<>]=|<>|\\*\\*|\\S)");
+    private static final Pattern TOKEN =
+            Pattern.compile("\\s*+((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*+|'[^']*+'|\"[^\"]*+\""
+                    + "|&&|\\|\\||[=!<>]=|<>|\\*\\*|\\S)");
     private static final int DEEPEST = 60;
     private static final int MOST_OPERATIONS = 1000;
 
@@ -42,8 +43,16 @@ public final class Query {
 
     /** The column of this name, in any letter case. A wrong name lists the right ones. */
     public static Field column(Table table, String name) {
-        return table.fields().stream().filter(field -> field.columnName().equalsIgnoreCase(name)).findFirst()
-                .orElseThrow(() -> Words.unknown("column", name, table.fields().stream().map(Field::columnName).distinct().toList()));
+        return table.fields().stream()
+                .filter(field -> field.columnName().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> Words.unknown(
+                        "column",
+                        name,
+                        table.fields().stream()
+                                .map(Field::columnName)
+                                .distinct()
+                                .toList()));
     }
 
     private Term or() {
@@ -99,7 +108,8 @@ public final class Query {
         List<Predicate<Row>> members = new ArrayList<>();
         do {
             Term first = sum();
-            members.add(take(":") ? left.compare(">=", first).and(left.compare("<=", sum())) : left.compare("==", first));
+            members.add(
+                    take(":") ? left.compare(">=", first).and(left.compare("<=", sum())) : left.compare("==", first));
         } while (take(","));
         require(close);
         return row -> members.stream().anyMatch(member -> member.test(row));
@@ -154,23 +164,42 @@ public final class Query {
             return new Term.Truth(row -> token.equalsIgnoreCase("TRUE"));
         }
         Column column = table.column(column(table, token));
-        return column instanceof Column.Texts ? new Term.Text(row -> column.text(row.index())) : new Term.Number(row -> column.number(row.index()));
+        return column instanceof Column.Texts
+                ? new Term.Text(row -> column.text(row.index()))
+                : new Term.Number(row -> column.number(row.index()));
     }
 
     private Term function(String name) {
-        Term result = switch (name) {
-            case "pattern" -> new Term.Match(NamePattern.glob(quoted()));
-            case "sqlpattern" -> new Term.Match(NamePattern.like(quoted()));
-            case "regex" -> new Term.Match(NamePattern.regex(quoted()));
-            case "pi" -> new Term.Number(row -> Math.PI);
-            case "abs" -> or().map(Math::abs);
-            case "sqrt" -> or().map(Math::sqrt);
-            case "sin" -> or().map(Math::sin);
-            case "cos" -> or().map(Math::cos);
-            case "floor" -> or().map(Math::floor);
-            case "mean", "min", "max" -> or().map(value -> value); // of TSYS, which is an array in ASAP
-            default -> throw Words.unknown("function", name, List.of("pattern", "sqlpattern", "regex", "pi", "abs", "sqrt", "sin", "cos", "floor", "mean", "min", "max"));
-        };
+        Term result =
+                switch (name) {
+                    case "pattern" -> new Term.Match(NamePattern.glob(quoted()));
+                    case "sqlpattern" -> new Term.Match(NamePattern.like(quoted()));
+                    case "regex" -> new Term.Match(NamePattern.regex(quoted()));
+                    case "pi" -> new Term.Number(row -> Math.PI);
+                    case "abs" -> or().map(Math::abs);
+                    case "sqrt" -> or().map(Math::sqrt);
+                    case "sin" -> or().map(Math::sin);
+                    case "cos" -> or().map(Math::cos);
+                    case "floor" -> or().map(Math::floor);
+                    case "mean", "min", "max" -> or().map(value -> value); // of TSYS, which is an array in ASAP
+                    default ->
+                        throw Words.unknown(
+                                "function",
+                                name,
+                                List.of(
+                                        "pattern",
+                                        "sqlpattern",
+                                        "regex",
+                                        "pi",
+                                        "abs",
+                                        "sqrt",
+                                        "sin",
+                                        "cos",
+                                        "floor",
+                                        "mean",
+                                        "min",
+                                        "max"));
+                };
         require(")");
         return result;
     }
@@ -188,7 +217,8 @@ public final class Query {
             return false;
         }
         if (!tokens.get(at++).equals(",") && ++operations > MOST_OPERATIONS) {
-            throw new JdishException("the query has more than " + MOST_OPERATIONS + " operations; use IN for long lists");
+            throw new JdishException(
+                    "the query has more than " + MOST_OPERATIONS + " operations; use IN for long lists");
         }
         return true;
     }
@@ -204,6 +234,7 @@ public final class Query {
     }
 
     private JdishException expected(String what) {
-        return new JdishException("the query needs " + what + (at < tokens.size() ? " where it has " + tokens.get(at) : " at its end"));
+        return new JdishException(
+                "the query needs " + what + (at < tokens.size() ? " where it has " + tokens.get(at) : " at its end"));
     }
 }

@@ -23,9 +23,16 @@ import jdish.internal.table.Product;
  * @param names shell-style patterns for the source's name
  * @param order the columns to sort by
  */
-public record Selection(Map<IntField, List<Integer>> numbers, List<Integer> rows, List<Product> products,
-        List<String> names, TsysRange tsys, String query, List<String> order) {
-    public static final Selection ALL = new Selection(Map.of(), List.of(), List.of(), List.of(), TsysRange.ANY, "", List.of());
+public record Selection(
+        Map<IntField, List<Integer>> numbers,
+        List<Integer> rows,
+        List<Product> products,
+        List<String> names,
+        TsysRange tsys,
+        String query,
+        List<String> order) {
+    public static final Selection ALL =
+            new Selection(Map.of(), List.of(), List.of(), List.of(), TsysRange.ANY, "", List.of());
 
     /** The selection that a selector has at present. */
     public static final class Holder {
@@ -98,7 +105,8 @@ public record Selection(Map<IntField, List<Integer>> numbers, List<Integer> rows
             sum = sum.with(field, union(numbers(field), other.numbers(field)));
         }
         if (!sum.products.isEmpty() && !sum.numbers(IntField.POL).isEmpty()) {
-            throw new JdishException("one selector has polarisations by number and the other by name; use one way in both");
+            throw new JdishException(
+                    "one selector has polarisations by number and the other by name; use one way in both");
         }
         return sum;
     }
@@ -120,21 +128,45 @@ public record Selection(Map<IntField, List<Integer>> numbers, List<Integer> rows
     public String toJava() {
         StringJoiner options = new StringJoiner(", ", "selector(", ")");
         numbers.forEach((field, values) -> options.add(Words.lower(noun(field)) + "s(" + Literals.of(values) + ")"));
-        BiFunction<String, List<?>, String> set = (setter, values) -> values.isEmpty() ? "" : "." + setter + "(" + Literals.of(values) + ")";
-        return options + set.apply("setRows", rows) + set.apply("setPolarisations", products.stream().map(Product::label).toList()) + set.apply("setOrder", order)
-                + (tsys.equals(TsysRange.ANY) ? "" : ".setTsys(" + Literals.of(tsys.min) + ", " + Literals.of(tsys.max) + ")")
+        BiFunction<String, List<?>, String> set =
+                (setter, values) -> values.isEmpty() ? "" : "." + setter + "(" + Literals.of(values) + ")";
+        return options
+                + set.apply("setRows", rows)
+                + set.apply(
+                        "setPolarisations",
+                        products.stream().map(Product::label).toList())
+                + set.apply("setOrder", order)
+                + (tsys.equals(TsysRange.ANY)
+                        ? ""
+                        : ".setTsys(" + Literals.of(tsys.min) + ", " + Literals.of(tsys.max) + ")")
                 + (query.isEmpty() ? "" : ".setQuery(" + Literals.of(query) + ")")
-                + names.stream().map(name -> ".plus(selector(name(" + Literals.of(name) + ")))").collect(Collectors.joining());
+                + names.stream()
+                        .map(name -> ".plus(selector(name(" + Literals.of(name) + ")))")
+                        .collect(Collectors.joining());
     }
 
     @Override
     public String toString() {
         List<String> parts = new ArrayList<>();
-        numbers.forEach((field, values) -> parts.add(noun(field) + "s " + Words.ranges(values.stream().mapToInt(value -> value).toArray())));
-        parts.add(rows.isEmpty() ? "" : "rows " + Words.ranges(rows.stream().mapToInt(value -> value).toArray()));
-        parts.add(products.isEmpty() ? "" : "pols " + Words.list(products.stream().map(Product::label).toList()));
+        numbers.forEach((field, values) -> parts.add(noun(field) + "s "
+                + Words.ranges(values.stream().mapToInt(value -> value).toArray())));
+        parts.add(
+                rows.isEmpty()
+                        ? ""
+                        : "rows "
+                                + Words.ranges(
+                                        rows.stream().mapToInt(value -> value).toArray()));
+        parts.add(
+                products.isEmpty()
+                        ? ""
+                        : "pols "
+                                + Words.list(
+                                        products.stream().map(Product::label).toList()));
         names.forEach(name -> parts.add("name '" + name + "'"));
-        parts.add(tsys.equals(TsysRange.ANY) ? "" : "Tsys " + Words.number(tsys.min, 7) + " to " + Words.number(tsys.max, 7));
+        parts.add(
+                tsys.equals(TsysRange.ANY)
+                        ? ""
+                        : "Tsys " + Words.number(tsys.min, 7) + " to " + Words.number(tsys.max, 7));
         parts.add(query);
         parts.add(order.isEmpty() ? "" : "in order of " + Words.list(order));
         parts.removeIf(String::isEmpty);

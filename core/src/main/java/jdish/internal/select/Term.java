@@ -42,14 +42,15 @@ sealed interface Term {
     default Term arithmetic(String operator, Term other) {
         ToDoubleFunction<Row> left = number();
         ToDoubleFunction<Row> right = other.number();
-        DoubleBinaryOperator operation = switch (operator) {
-            case "+" -> (a, b) -> a + b;
-            case "-" -> (a, b) -> a - b;
-            case "*" -> (a, b) -> a * b;
-            case "/" -> (a, b) -> a / b;
-            case "%" -> (a, b) -> a % b;
-            default -> Math::pow;
-        };
+        DoubleBinaryOperator operation =
+                switch (operator) {
+                    case "+" -> (a, b) -> a + b;
+                    case "-" -> (a, b) -> a - b;
+                    case "*" -> (a, b) -> a * b;
+                    case "/" -> (a, b) -> a / b;
+                    case "%" -> (a, b) -> a % b;
+                    default -> Math::pow;
+                };
         return new Number(row -> operation.applyAsDouble(left.applyAsDouble(row), right.applyAsDouble(row)));
     }
 
@@ -61,13 +62,14 @@ sealed interface Term {
         ToDoubleFunction<Row> difference = this instanceof Text a && other instanceof Text b
                 ? row -> a.value.apply(row).compareTo(b.value.apply(row))
                 : arithmetic("-", other).number();
-        DoublePredicate holds = switch (operator) {
-            case "<" -> value -> value < 0;
-            case "<=" -> value -> value <= 0;
-            case ">" -> value -> value > 0;
-            case ">=" -> value -> value >= 0;
-            default -> value -> (value == 0) != unequal;
-        };
+        DoublePredicate holds =
+                switch (operator) {
+                    case "<" -> value -> value < 0;
+                    case "<=" -> value -> value <= 0;
+                    case ">" -> value -> value > 0;
+                    case ">=" -> value -> value >= 0;
+                    default -> value -> (value == 0) != unequal;
+                };
         return row -> holds.test(difference.applyAsDouble(row));
     }
 }

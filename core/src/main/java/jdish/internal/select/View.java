@@ -48,17 +48,33 @@ public record View(Table rows, IntFunction<int[]> origins, boolean converted) {
         for (Map.Entry<IntField, List<Integer>> wanted : selection.numbers().entrySet()) {
             Set<Integer> values = Set.copyOf(wanted.getValue());
             String noun = Selection.noun(wanted.getKey());
-            rows = narrow(rows, row -> values.contains(row.get(wanted.getKey())), selection,
+            rows = narrow(
+                    rows,
+                    row -> values.contains(row.get(wanted.getKey())),
+                    selection,
                     left -> "the " + noun + "s are " + Words.ranges(left.distinct(wanted.getKey())));
         }
         for (String name : selection.names()) {
-            rows = narrow(rows, named(NamePattern.glob(name)), selection, left -> "the sources are " + Words.list(left.distinct(TextField.SOURCE)));
+            rows = narrow(
+                    rows,
+                    named(NamePattern.glob(name)),
+                    selection,
+                    left -> "the sources are " + Words.list(left.distinct(TextField.SOURCE)));
         }
         if (!selection.tsys().equals(Selection.TsysRange.ANY)) {
-            rows = narrow(rows, row -> row.tsys() >= selection.tsys().min() && row.tsys() <= selection.tsys().max(), selection, View::tsysRange);
+            rows = narrow(
+                    rows,
+                    row -> row.tsys() >= selection.tsys().min()
+                            && row.tsys() <= selection.tsys().max(),
+                    selection,
+                    View::tsysRange);
         }
         if (!selection.query().isEmpty()) {
-            rows = narrow(rows, Query.parse(selection.query(), table), selection, left -> "the scans are " + Words.ranges(left.distinct(IntField.SCAN)));
+            rows = narrow(
+                    rows,
+                    Query.parse(selection.query(), table),
+                    selection,
+                    left -> "the scans are " + Words.ranges(left.distinct(IntField.SCAN)));
         }
         int[] picked = rows.stream().mapToInt(Row::index).toArray();
         View view = selection.products().isEmpty() ? of(table, picked) : polarised(table, picked, selection.products());
@@ -69,15 +85,18 @@ public record View(Table rows, IntFunction<int[]> origins, boolean converted) {
     public static Predicate<Row> named(Predicate<String> pattern) {
         Map<String, Boolean> known = new HashMap<>();
         Predicate<String> matches = name -> known.computeIfAbsent(name, pattern::test);
-        return row -> matches.test(row.sourceName()) || (!row.get(TextField.RECORDED_NAME).isEmpty() && matches.test(row.get(TextField.RECORDED_NAME)));
+        return row -> matches.test(row.sourceName())
+                || (!row.get(TextField.RECORDED_NAME).isEmpty() && matches.test(row.get(TextField.RECORDED_NAME)));
     }
 
-    private static List<Row> narrow(List<Row> rows, Predicate<Row> keep, Selection selection, Function<Table, String> present) {
+    private static List<Row> narrow(
+            List<Row> rows, Predicate<Row> keep, Selection selection, Function<Table, String> present) {
         List<Row> kept = rows.stream().filter(keep).toList();
         if (kept.isEmpty()) {
             Table whole = rows.get(0).table();
             throw new JdishException("nothing matches the selection (" + selection + "): "
-                    + (rows.size() < whole.size() ? "where the rest of it holds, " : "") + present.apply(whole.pick(rows)));
+                    + (rows.size() < whole.size() ? "where the rest of it holds, " : "")
+                    + present.apply(whole.pick(rows)));
         }
         return kept;
     }
@@ -90,14 +109,19 @@ public record View(Table rows, IntFunction<int[]> origins, boolean converted) {
     private static View polarised(Table table, int[] picked, List<Product> products) {
         Table part = table.pick(picked);
         List<Polarisation.Output> outputs = Polarisation.integrations(part).stream()
-                .flatMap(rows -> products.stream().flatMap(product -> Polarisation.make(rows, product).stream())).toList();
+                .flatMap(rows -> products.stream().flatMap(product -> Polarisation.make(rows, product).stream()))
+                .toList();
         for (Product product : products) {
             if (outputs.stream().noneMatch(output -> output.product() == product)) {
-                throw new JdishException(product.label() + " cannot be formed from the polarisations here: " + Words.list(Polarisation.labels(part)));
+                throw new JdishException(product.label() + " cannot be formed from the polarisations here: "
+                        + Words.list(Polarisation.labels(part)));
             }
         }
-        return new View(Polarisation.assemble(part, outputs),
-                row -> outputs.get(row).inputs().stream().mapToInt(input -> picked[input.index()]).toArray(),
+        return new View(
+                Polarisation.assemble(part, outputs),
+                row -> outputs.get(row).inputs().stream()
+                        .mapToInt(input -> picked[input.index()])
+                        .toArray(),
                 outputs.stream().anyMatch(output -> output.inputs().get(0).product() != output.product()));
     }
 
@@ -105,13 +129,20 @@ public record View(Table rows, IntFunction<int[]> origins, boolean converted) {
         if (columns.isEmpty()) {
             return this;
         }
-        int[] order = rows.rows().sorted(rows.order(columns.stream().map(name -> Query.column(rows, name)).toList())).mapToInt(Row::index).toArray();
+        int[] order = rows.rows()
+                .sorted(rows.order(
+                        columns.stream().map(name -> Query.column(rows, name)).toList()))
+                .mapToInt(Row::index)
+                .toArray();
         return new View(rows.pick(order), row -> origins.apply(order[row]), converted);
     }
 
     /** The rows of the whole table behind these rows of the view, each once. */
     public int[] originsOf(IntStream picked) {
-        return picked.map(row -> rows.row(row).index()).flatMap(row -> Arrays.stream(origins.apply(row))).distinct().toArray();
+        return picked.map(row -> rows.row(row).index())
+                .flatMap(row -> Arrays.stream(origins.apply(row)))
+                .distinct()
+                .toArray();
     }
 
     public int[] allOrigins() {

@@ -58,24 +58,34 @@ public final class WindowText {
 
     /** Those of the indices that text such as {@code 0~3,7} names. */
     public static int[] indices(String text, int[] present) {
-        List<Range> ranges = Arrays.stream(text.split("[,;]", -1)).map(Range::parse).toList();
-        return Arrays.stream(present).filter(index -> ranges.stream().anyMatch(range -> range.holds(index))).toArray();
+        List<Range> ranges =
+                Arrays.stream(text.split("[,;]", -1)).map(Range::parse).toList();
+        return Arrays.stream(present)
+                .filter(index -> ranges.stream().anyMatch(range -> range.holds(index)))
+                .toArray();
     }
 
     /** The channels of each IF that the text names. Frequencies and velocities are those of the IF's first row. */
     public static SortedMap<Integer, ChannelMask> channels(String text, Table table, AxisState state) {
         SortedMap<Integer, ChannelMask> masks = new TreeMap<>();
-        List<Row> firsts = table.groups(IntField.IF).stream().map(rows -> rows.get(0)).toList();
+        List<Row> firsts =
+                table.groups(IntField.IF).stream().map(rows -> rows.get(0)).toList();
         for (String item : text.split(",", -1)) {
             String[] parts = item.split(":", 2);
             Range which = Range.parse(parts[0]);
-            List<Row> named = firsts.stream().filter(row -> which.unit == AxisUnit.CHANNEL ? which.holds(row.get(IntField.IF))
-                    : overlaps(state.with(which.unit).abscissa(row), which)).toList();
+            List<Row> named = firsts.stream()
+                    .filter(row -> which.unit == AxisUnit.CHANNEL
+                            ? which.holds(row.get(IntField.IF))
+                            : overlaps(state.with(which.unit).abscissa(row), which))
+                    .toList();
             if (named.isEmpty()) {
-                throw new JdishException("'" + item + "' names no IF; the IFs are " + Words.ranges(table.distinct(IntField.IF)));
+                throw new JdishException(
+                        "'" + item + "' names no IF; the IFs are " + Words.ranges(table.distinct(IntField.IF)));
             }
             for (Row row : named) {
-                BitSet chosen = masks.computeIfAbsent(row.get(IntField.IF), key -> new ChannelMask(row.channels(), new BitSet())).chosen();
+                BitSet chosen = masks.computeIfAbsent(
+                                row.get(IntField.IF), key -> new ChannelMask(row.channels(), new BitSet()))
+                        .chosen();
                 for (String window : (parts.length == 1 ? "*" : parts[1]).split(";", -1)) {
                     Range range = Range.parse(window);
                     BitSet inside = state.with(range.unit).abscissa(row).between(range.from, range.to);

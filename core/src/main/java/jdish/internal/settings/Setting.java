@@ -35,7 +35,14 @@ public enum Setting {
     UNDO_MIB("scantable.undo", "256", Kind.COUNT, "MiB of spectra that each scantable may keep for undo");
 
     private enum Kind {
-        SWITCH, TEXT, PLOT_MODE, FORMAT, FRAME, STORAGE, PATTERN, COUNT
+        SWITCH,
+        TEXT,
+        PLOT_MODE,
+        FORMAT,
+        FRAME,
+        STORAGE,
+        PATTERN,
+        COUNT
     }
 
     private final String keys;
@@ -55,7 +62,8 @@ public enum Setting {
                 .filter(setting -> List.of(setting.keys.split(" ")).contains(Words.lower(key.strip())))
                 .findFirst()
                 .orElseThrow(() -> new JdishException("unknown rc key '" + key + "'"
-                        + Words.hint(key, Arrays.stream(values()).map(Setting::key).toList())
+                        + Words.hint(
+                                key, Arrays.stream(values()).map(Setting::key).toList())
                         + " list_rcparameters() shows them all"));
     }
 
@@ -77,7 +85,8 @@ public enum Setting {
             case SWITCH -> truth(value);
             case TEXT -> value;
             case PLOT_MODE -> Words.spelling(Words.parse(Dimension.class, key(), value));
-            case FORMAT -> oneOf(List.of("JDISH", "ASAP", "SDFITS", "ASCII", "CSV", "ECSV", "MS2", "FITS", "CLASS"), value);
+            case FORMAT ->
+                oneOf(List.of("JDISH", "ASAP", "SDFITS", "ASCII", "CSV", "ECSV", "MS2", "FITS", "CLASS"), value);
             case FRAME -> Words.parse(RestFrame.class, key(), value).name();
             case STORAGE -> Words.spelling(Words.parse(Storage.class, key(), value));
             case PATTERN -> {
@@ -94,7 +103,10 @@ public enum Setting {
     }
 
     private String oneOf(List<String> choices, String value) {
-        return choices.stream().filter(value::equalsIgnoreCase).findFirst().orElseThrow(() -> Words.unknown(key(), value, choices));
+        return choices.stream()
+                .filter(value::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> Words.unknown(key(), value, choices));
     }
 
     private String truth(String value) {

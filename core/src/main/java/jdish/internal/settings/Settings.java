@@ -37,7 +37,8 @@ public final class Settings {
     /** Sets all the keys, or none if any is wrong. */
     public static void set(Map<String, String> values) {
         Map<Setting, String> checked = new EnumMap<>(Setting.class);
-        values.forEach((key, value) -> checked.put(Setting.named(key), Setting.named(key).checked(value.strip())));
+        values.forEach((key, value) ->
+                checked.put(Setting.named(key), Setting.named(key).checked(value.strip())));
         CHANGED.putAll(checked);
     }
 
@@ -50,7 +51,9 @@ public final class Settings {
         List<String> lines = UserFiles.readText(file).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             // A # starts a comment, unless it starts a colour such as #00aa00.
-            String line = lines.get(i).replaceFirst("^\\s*#.*|#(?!\\p{XDigit}{6}\\b).*", "").replace('\u00a0', ' ');
+            String line = lines.get(i)
+                    .replaceFirst("^\\s*#.*|#(?!\\p{XDigit}{6}\\b).*", "")
+                    .replace('\u00a0', ' ');
             String[] parts = line.split(":", 2);
             try {
                 if (parts.length == 2) {

@@ -41,9 +41,13 @@ public final class Bases {
         List<double[]> terms = new ArrayList<>();
         for (int k : waveNumbers) {
             double step = 2 * Math.PI * k / Math.max(1, channels - 1);
-            terms.add(IntStream.range(0, channels).mapToDouble(i -> Math.cos(step * i)).toArray());
+            terms.add(IntStream.range(0, channels)
+                    .mapToDouble(i -> Math.cos(step * i))
+                    .toArray());
             if (k > 0) {
-                terms.add(IntStream.range(0, channels).mapToDouble(i -> Math.sin(step * i)).toArray());
+                terms.add(IntStream.range(0, channels)
+                        .mapToDouble(i -> Math.sin(step * i))
+                        .toArray());
             }
         }
         return terms.toArray(double[][]::new);

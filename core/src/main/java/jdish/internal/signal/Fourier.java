@@ -15,7 +15,8 @@ public record Fourier(double[] real, double[] imaginary) {
 
     /** The real part of the series that has this transform. */
     public double[] inverse() {
-        Fourier back = transform(real.clone(), Arrays.stream(imaginary).map(part -> -part).toArray());
+        Fourier back = transform(
+                real.clone(), Arrays.stream(imaginary).map(part -> -part).toArray());
         return Arrays.stream(back.real).map(value -> value / real.length).toArray();
     }
 
@@ -25,7 +26,9 @@ public record Fourier(double[] real, double[] imaginary) {
     }
 
     public double[] amplitudes() {
-        return IntStream.range(0, lags()).mapToDouble(k -> Math.hypot(real[k], imaginary[k])).toArray();
+        return IntStream.range(0, lags())
+                .mapToDouble(k -> Math.hypot(real[k], imaginary[k]))
+                .toArray();
     }
 
     /** Multiplies term k by exp(i angle) times a gain. */

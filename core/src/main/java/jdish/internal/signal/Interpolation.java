@@ -35,7 +35,8 @@ public enum Interpolation {
                 continue;
             }
             double linear = at(values, left) + (x - left) * ((double) at(values, left + 1) - at(values, left));
-            double curved = !Double.isFinite(linear) || this == LINEAR ? linear
+            double curved = !Double.isFinite(linear) || this == LINEAR
+                    ? linear
                     : this == CUBIC ? cubic(values, x) : splines[left] == null ? linear : splines[left].value(x);
             sampled[k] = (float) (Double.isFinite(curved) ? curved : linear);
         }
@@ -58,8 +59,11 @@ public enum Interpolation {
         UnivariateFunction[] splines = new UnivariateFunction[values.length];
         for (ChannelMask.Run run : ChannelMask.runs(ChannelMask.finite(values))) {
             if (run.count() >= 3) {
-                double[] x = IntStream.rangeClosed(run.first(), run.last()).asDoubleStream().toArray();
-                double[] y = Arrays.stream(x).map(channel -> values[(int) channel]).toArray();
+                double[] x = IntStream.rangeClosed(run.first(), run.last())
+                        .asDoubleStream()
+                        .toArray();
+                double[] y =
+                        Arrays.stream(x).map(channel -> values[(int) channel]).toArray();
                 Arrays.fill(splines, run.first(), run.last(), new SplineInterpolator().interpolate(x, y));
             }
         }
@@ -93,7 +97,8 @@ public enum Interpolation {
         for (int i = 0; i < values.length; i++) {
             if (Float.isFinite(values[i])) {
                 for (int j = last + 1; j < i; j++) {
-                    closed[j] = last < 0 ? values[i] : closed[last] + (values[i] - closed[last]) * (j - last) / (i - last);
+                    closed[j] =
+                            last < 0 ? values[i] : closed[last] + (values[i] - closed[last]) * (j - last) / (i - last);
                 }
                 closed[i] = values[i];
                 last = i;

@@ -27,9 +27,14 @@ public record LineSearch(
         MEDIAN;
 
         double of(double[] scatters) {
-            double[] sorted = Arrays.stream(scatters).filter(Double::isFinite).sorted().toArray();
-            return this == MEDIAN ? Statistic.median(sorted)
-                    : Arrays.stream(sorted).limit((long) Math.ceil(0.8 * sorted.length)).average().orElse(Double.NaN);
+            double[] sorted =
+                    Arrays.stream(scatters).filter(Double::isFinite).sorted().toArray();
+            return this == MEDIAN
+                    ? Statistic.median(sorted)
+                    : Arrays.stream(sorted)
+                            .limit((long) Math.ceil(0.8 * sorted.length))
+                            .average()
+                            .orElse(Double.NaN);
         }
     }
 
@@ -66,10 +71,11 @@ public record LineSearch(
         float[] flat = values.clone();
         lines.stream().forEach(i -> flat[i] = Float.NaN);
         BitSet free = ChannelMask.finite(flat);
-        LinearFit.of(Bases.polynomial(BROAD_BASELINE_ORDER, flat.length, free), free).ifPresent(fit -> {
-            double[] model = fit.model(flat);
-            free.stream().forEach(i -> flat[i] = (float) (flat[i] - model[i]));
-        });
+        LinearFit.of(Bases.polynomial(BROAD_BASELINE_ORDER, flat.length, free), free)
+                .ifPresent(fit -> {
+                    double[] model = fit.model(flat);
+                    free.stream().forEach(i -> flat[i] = (float) (flat[i] - model[i]));
+                });
         return flat;
     }
 
@@ -92,7 +98,8 @@ public record LineSearch(
         int n = values.length;
         int box = Math.max(1, (int) (noiseFraction * n));
         int stride = box == n ? n : Math.max(1, box / 16);
-        double floor = Math.ulp(1f) * Arrays.stream(Statistic.finite(values)).map(Math::abs).max().orElse(0);
+        double floor = Math.ulp(1f)
+                * Arrays.stream(Statistic.finite(values)).map(Math::abs).max().orElse(0);
         double[] limits = new double[n];
         for (int first = 0; first < n; first += stride) {
             int from = Math.max(0, Math.min(n - box, first + stride / 2 - box / 2));

@@ -47,7 +47,9 @@ public final class LinearFit {
         }
         List<ChannelMask.Run> runs = ChannelMask.runs(channels);
         LinearFit plain = new LinearFit(functions, runs);
-        return plain.solver.isNonSingular() ? Optional.of(plain) : orthonormal(functions, runs).map(unit -> new LinearFit(unit, runs));
+        return plain.solver.isNonSingular()
+                ? Optional.of(plain)
+                : orthonormal(functions, runs).map(unit -> new LinearFit(unit, runs));
     }
 
     /** Gram-Schmidt, run twice over for accuracy. */
@@ -75,7 +77,8 @@ public final class LinearFit {
         }
         double[] projections = new double[functions.length];
         Arrays.setAll(projections, k -> dot(work, functions[k], runs));
-        double[] coefficients = solver.solve(new ArrayRealVector(projections, false)).toArray();
+        double[] coefficients =
+                solver.solve(new ArrayRealVector(projections, false)).toArray();
         Arrays.fill(work, 0);
         for (int k = 0; k < functions.length; k++) {
             addMultiple(work, coefficients[k], functions[k]);

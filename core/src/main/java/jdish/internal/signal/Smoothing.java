@@ -39,7 +39,8 @@ public enum Smoothing implements Words.Spelled {
     public UnaryOperator<float[]> filter(double width, int order) {
         int whole = (int) Math.round(width);
         if (this != HANNING && !(this == GAUSSIAN ? width > 0 : whole >= 1)) {
-            throw new JdishException("the width must be " + (this == GAUSSIAN ? "positive" : "at least 1 channel") + ", not " + width);
+            throw new JdishException(
+                    "the width must be " + (this == GAUSSIAN ? "positive" : "at least 1 channel") + ", not " + width);
         }
         return switch (this) {
             case HANNING -> Smoothing::hanning;
@@ -60,12 +61,16 @@ public enum Smoothing implements Words.Spelled {
     /** Cut off at 3 FWHM, where it has fallen to 1e-11. */
     private static double[] gaussian(double fwhm) {
         int half = (int) Math.ceil(3 * fwhm);
-        return IntStream.rangeClosed(-half, half).mapToDouble(i -> Math.pow(16, -i * (double) i / (fwhm * fwhm))).toArray();
+        return IntStream.rangeClosed(-half, half)
+                .mapToDouble(i -> Math.pow(16, -i * (double) i / (fwhm * fwhm)))
+                .toArray();
     }
 
     /** An even width takes half of the channel at each end, so that lines stay where they are. */
     private static double[] boxcar(int width) {
-        return IntStream.rangeClosed(-width / 2, width / 2).mapToDouble(i -> 2 * Math.abs(i) == width ? 0.5 : 1).toArray();
+        return IntStream.rangeClosed(-width / 2, width / 2)
+                .mapToDouble(i -> 2 * Math.abs(i) == width ? 0.5 : 1)
+                .toArray();
     }
 
     private static UnaryOperator<float[]> convolution(double[] kernel) {
@@ -121,14 +126,18 @@ public enum Smoothing implements Words.Spelled {
         impulse[half] = 1;
         // The hat matrix is symmetric, so the fit to an impulse gives each channel's weight at the centre.
         double[] weights = LinearFit.of(terms, all)
-                .orElseThrow(() -> new JdishException("order " + order + " is too high to smooth with")).model(impulse);
+                .orElseThrow(() -> new JdishException("order " + order + " is too high to smooth with"))
+                .model(impulse);
         return window -> {
             double sum = 0;
             for (int i = 0; i < size; i++) {
                 sum += weights[i] * window[i];
             }
-            return Double.isFinite(sum) ? sum
-                    : LinearFit.of(terms, ChannelMask.finite(window)).map(fit -> fit.model(window)[half]).orElse(Double.NaN);
+            return Double.isFinite(sum)
+                    ? sum
+                    : LinearFit.of(terms, ChannelMask.finite(window))
+                            .map(fit -> fit.model(window)[half])
+                            .orElse(Double.NaN);
         };
     }
 }

@@ -70,7 +70,10 @@ public enum Statistic {
     /** The standard deviation of the noise, from the median absolute deviation, which outliers barely move. */
     public static double robustSigma(double[] values) {
         double centre = median(values.clone());
-        return SIGMA_PER_MAD * median(Arrays.stream(values).map(value -> Math.abs(value - centre)).toArray());
+        return SIGMA_PER_MAD
+                * median(Arrays.stream(values)
+                        .map(value -> Math.abs(value - centre))
+                        .toArray());
     }
 
     private static double squares(double[] values, double centre) {

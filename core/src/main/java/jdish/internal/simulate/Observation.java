@@ -38,8 +38,18 @@ import jdish.internal.table.TextField;
  * @param restHz one for each IF, which is tuned so that the line is in the middle of its band at the start
  * @param noise the noise, as a multiple of the radiometer equation's
  */
-public record Observation(Mode mode, Observatory telescope, int scans, int cycles, int channels, int pols, List<Double> restHz,
-        Source source, Weather weather, double noise, long seed) {
+public record Observation(
+        Mode mode,
+        Observatory telescope,
+        int scans,
+        int cycles,
+        int channels,
+        int pols,
+        List<Double> restHz,
+        Source source,
+        Weather weather,
+        double noise,
+        long seed) {
     public static final double CYCLE_S = 10;
     private static final double START_MJD = 60_000.5;
     private static final double SKY_K = 280;
@@ -79,7 +89,8 @@ public record Observation(Mode mode, Observatory telescope, int scans, int cycle
         if (rows > 5e6 || channels > 1 << 24 || rows * channels > MOST_VALUES) {
             throw new JdishException("that is too much to simulate; ask for fewer scans, cycles or channels");
         }
-        if (!(source.widthMps > 0 && weather.receiverK > 0 && restHz.stream().allMatch(hertz -> hertz > 0)) || source.stokes.size() != 3) {
+        if (!(source.widthMps > 0 && weather.receiverK > 0 && restHz.stream().allMatch(hertz -> hertz > 0))
+                || source.stokes.size() != 3) {
             throw new JdishException("fwhm, tsys and restfreq must be positive, and stokes must be [Q, U, V]");
         }
     }
@@ -89,7 +100,8 @@ public record Observation(Mode mode, Observatory telescope, int scans, int cycle
         Function<Row, Slot> at = row -> slots.get(row.index());
         Site site = telescope.site();
         Direction target = Pointing.fromHorizon(site, START_MJD, Math.toRadians(270), Math.toRadians(75));
-        List<Product> products = (telescope == Observatory.TIDBINBILLA ? Product.Basis.CIRCULAR : Product.Basis.LINEAR).products();
+        List<Product> products =
+                (telescope == Observatory.TIDBINBILLA ? Product.Basis.CIRCULAR : Product.Basis.LINEAR).products();
         Predicate<Row> off = row -> mode == Mode.PS && at.apply(row).scan % 2 == 0;
         Table blank = Table.of(Collections.nCopies(slots.size(), SpectrumSource.of(new float[channels])))
                 .withInts(IntField.SCAN, row -> at.apply(row).scan)
@@ -101,9 +113,15 @@ public record Observation(Mode mode, Observatory telescope, int scans, int cycle
                 .withInts(IntField.SOURCE_TYPE, row -> (off.test(row) ? SourceType.OFF : SourceType.ON).code())
                 .withTexts(TextField.SOURCE, row -> source.name + (off.test(row) ? "_R" : ""))
                 .withTexts(TextField.RECORDED_NAME, Row::sourceName)
-                .withTexts(TextField.PRODUCT, row -> products.get(at.apply(row).pol).name())
-                .withReals(RealField.TIME_MJD, row -> START_MJD + (row.scan() * Math.max(weather.scanSpacingS, cycles * CYCLE_S)
-                        + at.apply(row).cycle * CYCLE_S) / Times.SECONDS_PER_DAY)
+                .withTexts(
+                        TextField.PRODUCT,
+                        row -> products.get(at.apply(row).pol).name())
+                .withReals(
+                        RealField.TIME_MJD,
+                        row -> START_MJD
+                                + (row.scan() * Math.max(weather.scanSpacingS, cycles * CYCLE_S)
+                                                + at.apply(row).cycle * CYCLE_S)
+                                        / Times.SECONDS_PER_DAY)
                 .withReals(RealField.REST_HZ, row -> restHz.get(at.apply(row).window / (mode == Mode.FS ? 2 : 1)))
                 .with(RealField.INTERVAL_S, CYCLE_S)
                 .with(IntField.PARALLACTIFIED, 1)
@@ -113,7 +131,8 @@ public record Observation(Mode mode, Observatory telescope, int scans, int cycle
                 .withSites(row -> site)
                 .withDirections(row -> target)
                 .withAxes(row -> axis(row, new Pointing(site, START_MJD, target)));
-        return Corrections.horizon(blank).withReals(RealField.TSYS, row -> weather.receiverK + SKY_K * (1 - transmission(row)))
+        return Corrections.horizon(blank)
+                .withReals(RealField.TSYS, row -> weather.receiverK + SKY_K * (1 - transmission(row)))
                 .withSpectra(row -> SpectrumSource.computed(channels, List.of(), () -> spectrum(row)));
     }
 
@@ -122,7 +141,13 @@ public record Observation(Mode mode, Observatory telescope, int scans, int cycle
         int beams = mode == Mode.MX ? BEAMS : 1;
         int perCycle = beams * windows * pols;
         return IntStream.range(0, scans * (mode == Mode.PS ? 2 : beams) * cycles * perCycle)
-                .mapToObj(i -> new Slot(i / perCycle / cycles, i / perCycle % cycles, i / pols / windows % beams, i / pols % windows, i % pols)).toList();
+                .mapToObj(i -> new Slot(
+                        i / perCycle / cycles,
+                        i / perCycle % cycles,
+                        i / pols / windows % beams,
+                        i / pols % windows,
+                        i % pols))
+                .toList();
     }
 
     /** The band is forty line widths across. */
@@ -130,7 +155,8 @@ public record Observation(Mode mode, Observatory telescope, int scans, int cycle
         double rest = row.get(RealField.REST_HZ);
         double stepHz = 40 * source.widthMps / Doppler.LIGHT_MPS * rest / channels;
         double throwChannels = mode == Mode.FS ? (row.get(IntField.IF) % 2 - 0.5) * channels / 4 : 0;
-        double centreHz = Doppler.RADIO.hertz(source.velocityMps, rest) * RestFrame.LSRK.factorTo(RestFrame.TOPO, start);
+        double centreHz =
+                Doppler.RADIO.hertz(source.velocityMps, rest) * RestFrame.LSRK.factorTo(RestFrame.TOPO, start);
         return new Axis(channels / 2.0 + throwChannels, centreHz, stepHz);
     }
 
@@ -139,7 +165,8 @@ public record Observation(Mode mode, Observatory telescope, int scans, int cycle
     }
 
     private Spectrum spectrum(Row row) {
-        boolean on = row.is(SourceType.ON) && (mode != Mode.MX || row.get(IntField.BEAM) == row.get(IntField.REFERENCE_BEAM));
+        boolean on = row.is(SourceType.ON)
+                && (mode != Mode.MX || row.get(IntField.BEAM) == row.get(IntField.REFERENCE_BEAM));
         double peakK = on ? source.peakK * transmission(row) * share(row.product()) : 0;
         boolean cross = row.product().isCross();
         double tsys = row.tsys();
@@ -154,7 +181,8 @@ public record Observation(Mode mode, Observatory telescope, int scans, int cycle
             double offset = (Doppler.RADIO.velocityMps(axis.hertz(i), rest) - source.velocityMps) / source.widthMps;
             double lineK = peakK * Math.pow(16, -offset * offset);
             double bandpass = 1 + droop * (1 / 12.0 - Math.pow((i + 0.5) / channels - 0.5, 2));
-            values[i] = (float) (bandpass * ((cross ? 0 : tsys) + lineK + (tsys + lineK) * fraction * random.nextGaussian()));
+            values[i] = (float)
+                    (bandpass * ((cross ? 0 : tsys) + lineK + (tsys + lineK) * fraction * random.nextGaussian()));
         }
         return new Spectrum(values);
     }

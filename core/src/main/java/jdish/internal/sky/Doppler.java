@@ -29,18 +29,20 @@ public enum Doppler implements Words.Spelled {
     }
 
     public double velocityMps(double hertz, double restHz) {
-        return LIGHT_MPS * switch (this) {
-            case RADIO -> (restHz - hertz) / restHz;
-            case OPTICAL -> (restHz - hertz) / hertz;
-            case RELATIVISTIC -> (restHz - hertz) * (restHz + hertz) / (restHz * restHz + hertz * hertz);
-        };
+        return LIGHT_MPS
+                * switch (this) {
+                    case RADIO -> (restHz - hertz) / restHz;
+                    case OPTICAL -> (restHz - hertz) / hertz;
+                    case RELATIVISTIC -> (restHz - hertz) * (restHz + hertz) / (restHz * restHz + hertz * hertz);
+                };
     }
 
     public double hertz(double velocityMps, double restHz) {
-        return restHz * switch (this) {
-            case RADIO -> 1 - velocityMps / LIGHT_MPS;
-            case OPTICAL -> 1 / (1 + velocityMps / LIGHT_MPS);
-            case RELATIVISTIC -> shift(-velocityMps);
-        };
+        return restHz
+                * switch (this) {
+                    case RADIO -> 1 - velocityMps / LIGHT_MPS;
+                    case OPTICAL -> 1 / (1 + velocityMps / LIGHT_MPS);
+                    case RELATIVISTIC -> shift(-velocityMps);
+                };
     }
 }

@@ -33,7 +33,8 @@ record Earth(double[] heliocentricMps, double[] barycentricMps, double[][] toTer
         }
         Node before = NODES.computeIfAbsent(index, Earth::node);
         Node after = NODES.computeIfAbsent(index + 1, Earth::node);
-        double[][] rotation = Arrays.stream(before.toIntermediate).map(double[]::clone).toArray(double[][]::new);
+        double[][] rotation =
+                Arrays.stream(before.toIntermediate).map(double[]::clone).toArray(double[][]::new);
         JSOFA.jauRz(JSOFA.jauEra00(MJD_ZERO, mjdUtc), rotation);
         return new Earth(
                 betweenMps(before.heliocentricAuPerDay, after.heliocentricAuPerDay, position - index),

@@ -31,7 +31,9 @@ public record Pointing(Site site, double mjd, Direction j2000) {
 
     /** Annual aberration to first order in v/c, which is good to 0.002 arcsec. */
     private static double[] aberrated(double[] sight, Earth earth, int sign) {
-        return IntStream.range(0, 3).mapToDouble(i -> sight[i] + sign * earth.barycentricMps()[i] / Doppler.LIGHT_MPS).toArray();
+        return IntStream.range(0, 3)
+                .mapToDouble(i -> sight[i] + sign * earth.barycentricMps()[i] / Doppler.LIGHT_MPS)
+                .toArray();
     }
 
     /** The speed towards the source that the Earth's spin gives the telescope. */

@@ -26,7 +26,8 @@ public enum RestFrame implements Words.Spelled {
     /** 20 km/s towards 18h, +30 degrees of B1900 (Gordon 1975). */
     private static final double[] SUN_IN_LSRK_MPS = velocity(20e3, Direction.ofDegrees(270.959542, 30.004696));
     /** (U, V, W) = (9, 12, 7) km/s (Delhaye 1965). */
-    private static final double[] SUN_IN_LSRD_MPS = velocity(Math.sqrt(274) * 1e3, Direction.ofDegrees(267.494446, 28.117754));
+    private static final double[] SUN_IN_LSRD_MPS =
+            velocity(Math.sqrt(274) * 1e3, Direction.ofDegrees(267.494446, 28.117754));
     /** 220 km/s towards l = 90, b = 0 degrees (Kerr and Lynden-Bell 1986). */
     private static final double[] LSRD_IN_GALAXY_MPS = velocity(220e3, Direction.ofDegrees(318.004387, 48.329642));
     /** 308 km/s towards l = 105, b = -7 degrees, with the J2000 direction that casacore adopts for it. */
@@ -59,7 +60,9 @@ public enum RestFrame implements Words.Spelled {
         return switch (this) {
             case TOPO -> GEO.perBarycentric(at) * Doppler.shift(at.spinMps());
             case GEO -> Doppler.shift(at.towardsSourceMps(at.earth().barycentricMps()));
-            case HEL -> GEO.perBarycentric(at) / Doppler.shift(at.towardsSourceMps(at.earth().heliocentricMps()));
+            case HEL ->
+                GEO.perBarycentric(at)
+                        / Doppler.shift(at.towardsSourceMps(at.earth().heliocentricMps()));
             case BARY -> 1;
             case LSRK -> Doppler.shift(-at.towardsSourceMps(SUN_IN_LSRK_MPS));
             case LSRD -> Doppler.shift(-at.towardsSourceMps(SUN_IN_LSRD_MPS));

@@ -60,7 +60,10 @@ public final class Times {
         LocalDateTime t = LocalDateTime.ofEpochSecond(Math.floorDiv(ticks, scale), 0, ZoneOffset.UTC);
         String whole = Words.format(
                 pattern, t.getYear(), t.getMonthValue(), t.getDayOfMonth(), t.getHour(), t.getMinute(), t.getSecond());
-        return decimals == 0 ? whole : whole + "." + Long.toString(scale + Math.floorMod(ticks, scale)).substring(1);
+        return decimals == 0
+                ? whole
+                : whole + "."
+                        + Long.toString(scale + Math.floorMod(ticks, scale)).substring(1);
     }
 
     /** As 2008-03-12T09:32:50.123456. */

@@ -26,7 +26,8 @@ public enum AxisUnit implements Words.Spelled {
 
     /** The hertz in a unit of frequency; any other word is refused. */
     public static double hertzIn(String word) {
-        return Words.find(AxisUnit.class, word).filter(AxisUnit::isFrequency)
+        return Words.find(AxisUnit.class, word)
+                .filter(AxisUnit::isFrequency)
                 .orElseThrow(() -> Words.unknown("frequency unit", word, List.of("Hz", "kHz", "MHz", "GHz", "THz")))
                 .inSi;
     }

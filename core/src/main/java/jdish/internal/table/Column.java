@@ -56,7 +56,9 @@ public sealed interface Column {
 
         @Override
         public Column pick(int[] rows) {
-            return length() == 1 ? this : new Ints(Arrays.stream(rows).mapToLong(this::get).toArray());
+            return length() == 1
+                    ? this
+                    : new Ints(Arrays.stream(rows).mapToLong(this::get).toArray());
         }
     }
 
@@ -79,7 +81,9 @@ public sealed interface Column {
 
         @Override
         public Column pick(int[] rows) {
-            return length() == 1 ? this : new Reals(Arrays.stream(rows).mapToDouble(this::number).toArray());
+            return length() == 1
+                    ? this
+                    : new Reals(Arrays.stream(rows).mapToDouble(this::number).toArray());
         }
     }
 
@@ -107,7 +111,9 @@ public sealed interface Column {
 
         @Override
         public Column pick(int[] rows) {
-            return length() == 1 ? this : new Texts(Arrays.stream(rows).mapToObj(this::text).toArray(String[]::new));
+            return length() == 1
+                    ? this
+                    : new Texts(Arrays.stream(rows).mapToObj(this::text).toArray(String[]::new));
         }
     }
 
@@ -139,7 +145,9 @@ public sealed interface Column {
 
         @Override
         public Column pick(int[] rows) {
-            return length() == 1 ? this : new Vectors(Arrays.stream(rows).mapToObj(this::get).toArray(double[][]::new));
+            return length() == 1
+                    ? this
+                    : new Vectors(Arrays.stream(rows).mapToObj(this::get).toArray(double[][]::new));
         }
     }
 }

@@ -36,7 +36,10 @@ final class ColumnJoin {
     static Column join(List<Piece> pieces) {
         boolean constant = pieces.stream().allMatch(piece -> piece.column == null || piece.column.length() == 1);
         if (constant) {
-            Column each = widen(pieces.stream().map(piece -> new Piece(piece.column, 1)).toList()).compact();
+            Column each = widen(pieces.stream()
+                            .map(piece -> new Piece(piece.column, 1))
+                            .toList())
+                    .compact();
             if (each.length() == 1) {
                 return each;
             }

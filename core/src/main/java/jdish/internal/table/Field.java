@@ -13,6 +13,8 @@ public sealed interface Field permits IntField, RealField, TextField, CarriedFie
     Column absent();
 
     static List<Field> standard() {
-        return Stream.of(IntField.values(), RealField.values(), TextField.values()).<Field>flatMap(Arrays::stream).toList();
+        return Stream.of(IntField.values(), RealField.values(), TextField.values())
+                .<Field>flatMap(Arrays::stream)
+                .toList();
     }
 }

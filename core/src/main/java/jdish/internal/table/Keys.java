@@ -6,8 +6,14 @@ import java.util.stream.Stream;
 /** The sets of columns by which rows are grouped and matched. */
 public final class Keys {
     /** One signal through the telescope: rows that share these may be averaged in time. */
-    public static final List<Field> SIGNAL = List.of(IntField.ANTENNA, IntField.BEAM, IntField.IF, IntField.POL,
-            TextField.PRODUCT, IntField.REFERENCE_PHASE, IntField.DIODE);
+    public static final List<Field> SIGNAL = List.of(
+            IntField.ANTENNA,
+            IntField.BEAM,
+            IntField.IF,
+            IntField.POL,
+            TextField.PRODUCT,
+            IntField.REFERENCE_PHASE,
+            IntField.DIODE);
 
     /** Everything that tells one row from another, slowest first. */
     public static final List<Field> ROW = join(List.of(IntField.SCAN, IntField.CYCLE, TextField.SOURCE), SIGNAL);
@@ -27,6 +33,8 @@ public final class Keys {
 
     /** A row's values in some columns, for matching it with the rows of another table. */
     public static List<String> of(Row row, List<Field> keys) {
-        return keys.stream().map(key -> row.table().column(key).text(row.index())).toList();
+        return keys.stream()
+                .map(key -> row.table().column(key).text(row.index()))
+                .toList();
     }
 }

@@ -56,7 +56,10 @@ public enum Product implements Words.Spelled {
 
     /** From a value on a FITS STOKES axis. */
     public static Product ofFitsCode(long code) {
-        return Arrays.stream(values()).filter(product -> product.fitsCode == code).findFirst().orElse(UNKNOWN);
+        return Arrays.stream(values())
+                .filter(product -> product.fitsCode == code)
+                .findFirst()
+                .orElse(UNKNOWN);
     }
 
     public int fitsCode() {

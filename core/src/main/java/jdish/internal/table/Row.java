@@ -150,18 +150,23 @@ public record Row(Table table, int index) {
 
     /** A spectrum of any length, worked out from this row's usable channels. */
     public SpectrumSource derived(int channels, UnaryOperator<float[]> kernel) {
-        return SpectrumSource.computed(channels, List.of(this), () -> new Spectrum(kernel.apply(spectrum().blanked())));
+        return SpectrumSource.computed(
+                channels,
+                List.of(this),
+                () -> new Spectrum(kernel.apply(spectrum().blanked())));
     }
 
     /** A formula of this row's and another's values, flagged where either is. */
     public SpectrumSource combined(Row other, DoubleBinaryOperator formula) {
         checkSameLength(other);
-        return SpectrumSource.computed(channels(), List.of(this, other), () -> spectrum().combine(other.flaggedSpectrum(), formula));
+        return SpectrumSource.computed(
+                channels(), List.of(this, other), () -> spectrum().combine(other.flaggedSpectrum(), formula));
     }
 
     public void checkSameLength(Row other) {
         if (other.channels() != channels()) {
-            throw new JdishException(this + " has " + channels() + " channels, but " + other + " has " + other.channels());
+            throw new JdishException(
+                    this + " has " + channels() + " channels, but " + other + " has " + other.channels());
         }
     }
 

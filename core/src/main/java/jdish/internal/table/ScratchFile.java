@@ -43,15 +43,19 @@ final class ScratchFile implements AutoCloseable {
 
     ScratchFile() {
         try {
-            file = FileChannel.open(Files.createTempFile(FOLDER, "jdish", ".scratch"),
-                    StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+            file = FileChannel.open(
+                    Files.createTempFile(FOLDER, "jdish", ".scratch"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw failure(e);
         }
     }
 
     synchronized SpectrumSource store(Spectrum spectrum) {
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * spectrum.values().length).order(ByteOrder.nativeOrder());
+        ByteBuffer bytes =
+                ByteBuffer.allocate(Float.BYTES * spectrum.values().length).order(ByteOrder.nativeOrder());
         bytes.asFloatBuffer().put(spectrum.values());
         try {
             if (used + bytes.capacity() > block.capacity()) {
@@ -66,7 +70,9 @@ final class ScratchFile implements AutoCloseable {
         } catch (IOException e) {
             throw failure(e);
         }
-        FloatBuffer data = block.slice(used, bytes.capacity()).order(ByteOrder.nativeOrder()).asFloatBuffer();
+        FloatBuffer data = block.slice(used, bytes.capacity())
+                .order(ByteOrder.nativeOrder())
+                .asFloatBuffer();
         used += bytes.capacity();
         return new Stored(data, spectrum.flags());
     }

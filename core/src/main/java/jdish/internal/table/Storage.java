@@ -16,14 +16,20 @@ public enum Storage {
     MEMORY,
     DISK;
 
-    private static final long MOST_HELD_BYTES = Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 8);
+    private static final long MOST_HELD_BYTES =
+            Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 8);
     private static final long TRIFLING_BYTES = 1L << 20;
     private static final int LONGEST_CHAIN = 6;
 
     public Table settle(Table table) {
-        long bytes = table.rows().mapToLong(row -> (long) Float.BYTES * row.channels()).sum();
+        long bytes = table.rows()
+                .mapToLong(row -> (long) Float.BYTES * row.channels())
+                .sum();
         if (this == MEMORY && bytes <= MOST_HELD_BYTES) {
-            return replace(table, source -> !(source instanceof SpectrumSource.Held), source -> new SpectrumSource.Held(source.read()));
+            return replace(
+                    table,
+                    source -> !(source instanceof SpectrumSource.Held),
+                    source -> new SpectrumSource.Held(source.read()));
         }
         if (table.rows().allMatch(row -> row.source().depth() <= LONGEST_CHAIN)) {
             return table;

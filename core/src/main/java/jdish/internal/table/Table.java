@@ -41,10 +41,16 @@ public final class Table {
             return parts.isEmpty() ? of(List.of()) : parts.get(0);
         }
         Map<Field, Column> columns = new LinkedHashMap<>();
-        parts.stream().flatMap(part -> part.fields().stream()).distinct().forEachOrdered(field -> columns.put(
-                field,
-                ColumnJoin.join(parts.stream().map(part -> new ColumnJoin.Piece(part.columns.get(field), part.size())).toList())));
-        return new Table(parts.stream().flatMap(part -> Arrays.stream(part.spectra)).toArray(SpectrumSource[]::new), columns);
+        parts.stream()
+                .flatMap(part -> part.fields().stream())
+                .distinct()
+                .forEachOrdered(field -> columns.put(
+                        field,
+                        ColumnJoin.join(parts.stream()
+                                .map(part -> new ColumnJoin.Piece(part.columns.get(field), part.size()))
+                                .toList())));
+        return new Table(
+                parts.stream().flatMap(part -> Arrays.stream(part.spectra)).toArray(SpectrumSource[]::new), columns);
     }
 
     public int size() {
@@ -80,13 +86,19 @@ public final class Table {
     public int[] distinct(IntField field) {
         Column column = column(field);
         return IntStream.range(0, Math.min(size(), column.length()))
-                .map(row -> (int) column.number(row)).distinct().sorted().toArray();
+                .map(row -> (int) column.number(row))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /** The values present, in order of appearance. */
     public List<String> distinct(TextField field) {
         Column column = column(field);
-        return IntStream.range(0, Math.min(size(), column.length())).mapToObj(column::text).distinct().toList();
+        return IntStream.range(0, Math.min(size(), column.length()))
+                .mapToObj(column::text)
+                .distinct()
+                .toList();
     }
 
     public Table pick(int[] rows) {
@@ -116,7 +128,10 @@ public final class Table {
     }
 
     public Comparator<Row> order(List<? extends Field> keys) {
-        Column[] varying = keys.stream().map(this::column).filter(column -> column.length() > 1).toArray(Column[]::new);
+        Column[] varying = keys.stream()
+                .map(this::column)
+                .filter(column -> column.length() > 1)
+                .toArray(Column[]::new);
         return (a, b) -> {
             int order = 0;
             for (int i = 0; i < varying.length && order == 0; i++) {
@@ -129,7 +144,8 @@ public final class Table {
     /** The rows that agree in all the keys. Groups are sorted by key, and each keeps the table's order. */
     public List<List<Row>> groups(List<? extends Field> keys) {
         Map<Row, List<Row>> groups = new TreeMap<>(order(keys));
-        rows().forEachOrdered(row -> groups.computeIfAbsent(row, first -> new ArrayList<>()).add(row));
+        rows().forEachOrdered(row ->
+                groups.computeIfAbsent(row, first -> new ArrayList<>()).add(row));
         return List.copyOf(groups.values());
     }
 
@@ -147,7 +163,8 @@ public final class Table {
     }
 
     public Table withInts(IntField field, ToIntFunction<Row> value) {
-        return withColumn(field, new Column.Ints(rows().mapToLong(value::applyAsInt).toArray()));
+        return withColumn(
+                field, new Column.Ints(rows().mapToLong(value::applyAsInt).toArray()));
     }
 
     public Table withReals(RealField field, ToDoubleFunction<Row> value) {
@@ -172,7 +189,9 @@ public final class Table {
 
     public Table withAxes(Function<Row, Axis> axis) {
         List<Axis> axes = rows().map(axis).toList();
-        return withReals(RealField.REFERENCE_CHANNEL, row -> axes.get(row.index()).referenceChannel())
+        return withReals(
+                        RealField.REFERENCE_CHANNEL,
+                        row -> axes.get(row.index()).referenceChannel())
                 .withReals(RealField.REFERENCE_HZ, row -> axes.get(row.index()).referenceHz())
                 .withReals(RealField.STEP_HZ, row -> axes.get(row.index()).stepHz());
     }

@@ -40,24 +40,47 @@ public final class AsciiExport implements Export {
             rows.forEach(rows.get(0)::checkSameLength);
             axes.abscissa(rows.get(0));
         }
-        return FileSet.write(groups, name, ".txt", overwrite, rows -> out -> out.write((header(rows, axes) + body(rows, axes)).getBytes(StandardCharsets.UTF_8)));
+        return FileSet.write(
+                groups,
+                name,
+                ".txt",
+                overwrite,
+                rows -> out -> out.write((header(rows, axes) + body(rows, axes)).getBytes(StandardCharsets.UTF_8)));
     }
 
     private static String header(List<Row> rows, AxisState axes) {
         Row row = rows.get(0);
         Axis axis = row.axis();
-        BiFunction<String, Object, String> line = (label, value) -> Words.format("# %15s%-52s#", label + ": ", value.toString().replaceAll("\\R|\\p{Cntrl}", " ")) + "\n";
-        return RULE + line.apply("Name", row.sourceName())
-                + line.apply("Position", axes.directionFrame() + " " + axes.directionFrame().format(row.direction()))
+        BiFunction<String, Object, String> line = (label, value) ->
+                Words.format("# %15s%-52s#", label + ": ", value.toString().replaceAll("\\R|\\p{Cntrl}", " ")) + "\n";
+        return RULE
+                + line.apply("Name", row.sourceName())
+                + line.apply(
+                        "Position",
+                        axes.directionFrame() + " " + axes.directionFrame().format(row.direction()))
                 + line.apply("Time", Times.format(row.timeMjd(), 0))
                 + line.apply("Flux Unit", row.get(TextField.FLUX_UNIT))
-                + line.apply("Pol Type", Words.spelling(rows.stream().map(each -> each.product().basis()).max(Comparator.naturalOrder()).orElseThrow()))
+                + line.apply(
+                        "Pol Type",
+                        Words.spelling(rows.stream()
+                                .map(each -> each.product().basis())
+                                .max(Comparator.naturalOrder())
+                                .orElseThrow()))
                 + line.apply("Abcissa", axes.label())
                 + line.apply("Beam No", row.get(IntField.BEAM))
                 + line.apply("IF No", row.get(IntField.IF))
-                + line.apply("WCS", row.frame() + " " + Words.number(axis.referenceHz(), 15) + " " + Words.number(axis.referenceChannel(), 12) + " " + Words.number(axis.stepHz(), 12))
-                + line.apply("Rest Freq.", row.get(RealField.REST_HZ) > 0 ? Words.number(row.get(RealField.REST_HZ), 15) + " Hz" : "none")
-                + line.apply("Row_Flagged", rows.stream().map(each -> "Pol" + each.get(IntField.POL) + (each.isFlagged() ? ":True" : ":False")).collect(Collectors.joining(" ")))
+                + line.apply(
+                        "WCS",
+                        row.frame() + " " + Words.number(axis.referenceHz(), 15) + " "
+                                + Words.number(axis.referenceChannel(), 12) + " " + Words.number(axis.stepHz(), 12))
+                + line.apply(
+                        "Rest Freq.",
+                        row.get(RealField.REST_HZ) > 0 ? Words.number(row.get(RealField.REST_HZ), 15) + " Hz" : "none")
+                + line.apply(
+                        "Row_Flagged",
+                        rows.stream()
+                                .map(each -> "Pol" + each.get(IntField.POL) + (each.isFlagged() ? ":True" : ":False"))
+                                .collect(Collectors.joining(" ")))
                 + RULE;
     }
 
@@ -72,7 +95,9 @@ public final class AsciiExport implements Export {
             text.append(Words.format("\n%-15s ", Words.number(abscissa.at(channel), digits)));
             for (Spectrum spectrum : spectra) {
                 float value = spectrum.values()[channel];
-                text.append(Words.format("%-15s %-7d", Words.number(value, 8), spectrum.flags().get(channel) || !Float.isFinite(value) ? 128 : 0));
+                text.append(Words.format(
+                        "%-15s %-7d",
+                        Words.number(value, 8), spectrum.flags().get(channel) || !Float.isFinite(value) ? 128 : 0));
             }
         }
         return text.append('\n').toString();

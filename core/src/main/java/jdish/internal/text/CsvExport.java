@@ -26,7 +26,8 @@ import org.apache.commons.csv.CSVFormat;
 
 /** A line for each channel of each row, with units in the titles. A flagged channel keeps its value, and has 1 in its last column. */
 public class CsvExport implements Export {
-    private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator("\n").get();
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator("\n").get();
 
     record Title(String name, String unit, String type) {}
 
@@ -40,8 +41,13 @@ public class CsvExport implements Export {
         @Override
         String header(List<Title> titles, AxisState axes) {
             return "# %ECSV 1.0\n# ---\n# delimiter: ','\n# datatype:\n"
-                    + titles.stream().map(title -> "# - {name: " + title.name + (title.unit.isEmpty() ? "" : ", unit: " + yaml(title.unit)) + ", datatype: " + title.type + "}\n").collect(Collectors.joining())
-                    + "# meta: {axis: " + yaml(axes.label()) + "}\n" + titles.stream().map(Title::name).collect(Collectors.joining(",")) + "\n";
+                    + titles.stream()
+                            .map(title -> "# - {name: " + title.name
+                                    + (title.unit.isEmpty() ? "" : ", unit: " + yaml(title.unit)) + ", datatype: "
+                                    + title.type + "}\n")
+                            .collect(Collectors.joining())
+                    + "# meta: {axis: " + yaml(axes.label()) + "}\n"
+                    + titles.stream().map(Title::name).collect(Collectors.joining(",")) + "\n";
         }
 
         private static String yaml(String text) {
@@ -55,7 +61,10 @@ public class CsvExport implements Export {
     }
 
     String header(List<Title> titles, AxisState axes) {
-        return FORMAT.format(titles.stream().map(title -> title.name + (title.unit.isEmpty() ? "" : " (" + title.unit + ")")).toArray()) + "\n";
+        return FORMAT.format(titles.stream()
+                        .map(title -> title.name + (title.unit.isEmpty() ? "" : " (" + title.unit + ")"))
+                        .toArray())
+                + "\n";
     }
 
     /** Text that a spreadsheet would take for a formula gets an apostrophe before it. */
@@ -70,27 +79,59 @@ public class CsvExport implements Export {
             throw new JdishException("one table cannot hold both " + Words.list(units) + "; select one unit");
         }
         AxisUnit unit = axes.unit();
-        List<Title> titles = new ArrayList<>(Stream.of("scan", "cycle", "beam", "if").map(title -> new Title(title, "", "int32")).toList());
-        titles.addAll(List.of(new Title("pol", "", "string"), new Title("source", "", "string"), new Title("channel", "", "int32"),
-                new Title(Words.lower(unit.isVelocity() ? "velocity_" + axes.frame() + "_" + axes.doppler() : "frequency_" + (unit.isFrequency() ? axes.frame() : table.row(0).frame())),
-                        unit == AxisUnit.CHANNEL ? "Hz" : unit.symbol(), "float64"),
-                new Title("value", units.get(0).replace(Scale.TA_STAR.unit(), "K").replace("Counts", "count"), "float32"), new Title("flagged", "", "int8")));
+        List<Title> titles = new ArrayList<>(Stream.of("scan", "cycle", "beam", "if")
+                .map(title -> new Title(title, "", "int32"))
+                .toList());
+        titles.addAll(List.of(
+                new Title("pol", "", "string"),
+                new Title("source", "", "string"),
+                new Title("channel", "", "int32"),
+                new Title(
+                        Words.lower(
+                                unit.isVelocity()
+                                        ? "velocity_" + axes.frame() + "_" + axes.doppler()
+                                        : "frequency_"
+                                                + (unit.isFrequency()
+                                                        ? axes.frame()
+                                                        : table.row(0).frame())),
+                        unit == AxisUnit.CHANNEL ? "Hz" : unit.symbol(),
+                        "float64"),
+                new Title(
+                        "value", units.get(0).replace(Scale.TA_STAR.unit(), "K").replace("Counts", "count"), "float32"),
+                new Title("flagged", "", "int8")));
         return List.of(UserFiles.write(name, overwrite, out -> {
             out.write(header(titles, axes).getBytes(StandardCharsets.UTF_8));
             for (Row row : table.rows().toList()) {
                 Work.checkInterrupt();
-                out.write(lines(row, unit == AxisUnit.CHANNEL ? row.axis(table.row(0).frame())::hertz : axes.abscissa(row)::at).getBytes(StandardCharsets.UTF_8));
+                out.write(lines(
+                                row,
+                                unit == AxisUnit.CHANNEL
+                                        ? row.axis(table.row(0).frame())::hertz
+                                        : axes.abscissa(row)::at)
+                        .getBytes(StandardCharsets.UTF_8));
             }
         }));
     }
 
     private static String lines(Row row, DoubleUnaryOperator abscissa) {
-        String start = FORMAT.format(row.scan(), row.get(IntField.CYCLE), row.get(IntField.BEAM), row.get(IntField.IF), row.product().label(), inert(row.sourceName().replaceAll("\\R", " ")));
+        String start = FORMAT.format(
+                row.scan(),
+                row.get(IntField.CYCLE),
+                row.get(IntField.BEAM),
+                row.get(IntField.IF),
+                row.product().label(),
+                inert(row.sourceName().replaceAll("\\R", " ")));
         Spectrum spectrum = row.flaggedSpectrum();
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < row.channels(); i++) {
             float value = spectrum.values()[i];
-            text.append(start).append(',').append(i).append(',').append(abscissa.applyAsDouble(i)).append(',').append(value)
+            text.append(start)
+                    .append(',')
+                    .append(i)
+                    .append(',')
+                    .append(abscissa.applyAsDouble(i))
+                    .append(',')
+                    .append(value)
                     .append(spectrum.flags().get(i) || !Float.isFinite(value) ? ",1\n" : ",0\n");
         }
         return text.toString();

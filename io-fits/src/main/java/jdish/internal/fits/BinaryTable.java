@@ -43,7 +43,8 @@ public final class BinaryTable {
             offset += cells.width();
         }
         if (offset != width) {
-            throw new JdishException("damaged header: the columns of table " + unit.name() + " take " + offset + " bytes, but NAXIS1 is " + width);
+            throw new JdishException("damaged header: the columns of table " + unit.name() + " take " + offset
+                    + " bytes, but NAXIS1 is " + width);
         }
     }
 
@@ -97,7 +98,8 @@ public final class BinaryTable {
             repeat = form.group(1).isEmpty() ? 1 : Integer.parseInt(form.group(1));
             descriptor = form.group(2);
             letter = form.group(3).charAt(0);
-            type = NumberType.valueOf(letter == 'C' ? "E" : letter == 'M' ? "D" : "LXA".indexOf(letter) >= 0 ? "B" : "" + letter);
+            type = NumberType.valueOf(
+                    letter == 'C' ? "E" : letter == 'M' ? "D" : "LXA".indexOf(letter) >= 0 ? "B" : "" + letter);
             scale = header().number("TSCAL" + number, 1);
             zero = header().number("TZERO" + number, 0);
             blank = header().number("TNULL" + number, Double.NaN);
@@ -130,26 +132,38 @@ public final class BinaryTable {
 
         private long described(int row, int word) {
             ByteBuffer pair = bytes.piece(place(row), width());
-            return repeat == 0 ? 0 : descriptor.equals("P") ? Integer.toUnsignedLong(pair.getInt(4 * word)) : pair.getLong(8 * word);
+            return repeat == 0
+                    ? 0
+                    : descriptor.equals("P") ? Integer.toUnsignedLong(pair.getInt(4 * word)) : pair.getLong(8 * word);
         }
 
         /** False for a cell whose array lies past the end of the file. */
         public boolean isWhole(int row) {
-            return descriptor.isEmpty() || (double) heap + (double) described(row, 1) + (double) size(described(row, 0)) <= (double) bytes.size();
+            return descriptor.isEmpty()
+                    || (double) heap + (double) described(row, 1) + (double) size(described(row, 0))
+                            <= (double) bytes.size();
         }
 
         private ByteBuffer cell(int row) {
-            return descriptor.isEmpty() ? bytes.piece(place(row), width()) : bytes.piece(heap + described(row, 1), size(described(row, 0)));
+            return descriptor.isEmpty()
+                    ? bytes.piece(place(row), width())
+                    : bytes.piece(heap + described(row, 1), size(described(row, 0)));
         }
 
         /** How many numbers a cell holds. */
         public int length(int row) {
-            return descriptor.isEmpty() && letter != 'X' ? (int) (width() / type.bytes()) : letter == 'X' && descriptor.isEmpty() ? repeat : cell(row).capacity() / type.bytes();
+            return descriptor.isEmpty() && letter != 'X'
+                    ? (int) (width() / type.bytes())
+                    : letter == 'X' && descriptor.isEmpty() ? repeat : cell(row).capacity() / type.bytes();
         }
 
         /** The most that any complete cell holds. */
         public int mostNumbers() {
-            return IntStream.range(0, descriptor.isEmpty() ? Math.min(1, rows) : rows).filter(this::isWhole).map(this::length).max().orElse(0);
+            return IntStream.range(0, descriptor.isEmpty() ? Math.min(1, rows) : rows)
+                    .filter(this::isWhole)
+                    .map(this::length)
+                    .max()
+                    .orElse(0);
         }
 
         private double value(ByteBuffer cell, int index) {
@@ -199,9 +213,13 @@ public final class BinaryTable {
             if (letter == 'A') {
                 return new Column.Texts(texts());
             } else if (repeat != 1 || !descriptor.isEmpty() || letter == 'C' || letter == 'M') {
-                return new Column.Vectors(all.mapToObj(row -> IntStream.range(0, isWhole(row) ? length(row) : 0).mapToDouble(i -> value(cell(row), i)).toArray()).toArray(double[][]::new));
+                return new Column.Vectors(all.mapToObj(row -> IntStream.range(0, isWhole(row) ? length(row) : 0)
+                                .mapToDouble(i -> value(cell(row), i))
+                                .toArray())
+                        .toArray(double[][]::new));
             } else if (type.isWhole() && letter != 'L' && letter != 'X' && !isScaled() && Double.isNaN(blank)) {
-                return new Column.Ints(all.mapToLong(row -> type.whole(cell(row), 0)).toArray());
+                return new Column.Ints(
+                        all.mapToLong(row -> type.whole(cell(row), 0)).toArray());
             }
             return new Column.Reals(all.mapToDouble(row -> value(cell(row), 0)).toArray());
         }

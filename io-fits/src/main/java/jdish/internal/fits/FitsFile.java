@@ -59,7 +59,8 @@ public record FitsFile(MappedFile bytes, List<Unit> units, boolean cutOff) {
             } else if (units.size() == MOST_UNITS) {
                 throw new JdishException("the file has more than " + MOST_UNITS + " extensions");
             }
-            Unit unit = new Unit(new Keywords(cards.get()), at + padded((cards.get().size() + 1L) * Keywords.CARD));
+            Unit unit =
+                    new Unit(new Keywords(cards.get()), at + padded((cards.get().size() + 1L) * Keywords.CARD));
             units.add(unit);
             double size = dataBytes(unit.header);
             if (size > 0 && size > (double) (bytes.size() - unit.offset)) {
@@ -81,7 +82,8 @@ public record FitsFile(MappedFile bytes, List<Unit> units, boolean cutOff) {
             if (card.substring(0, 8).trim().equals("END")) {
                 return Optional.of(cards);
             } else if (cards.size() == MOST_CARDS) {
-                throw new JdishException("damaged: the header at byte " + start + " has no END in " + MOST_CARDS + " cards");
+                throw new JdishException(
+                        "damaged: the header at byte " + start + " has no END in " + MOST_CARDS + " cards");
             }
             cards.add(card);
         }
@@ -103,6 +105,8 @@ public record FitsFile(MappedFile bytes, List<Unit> units, boolean cutOff) {
     }
 
     public List<Unit> tables(String name) {
-        return units.stream().filter(unit -> unit.isTable() && unit.name().equals(name)).toList();
+        return units.stream()
+                .filter(unit -> unit.isTable() && unit.name().equals(name))
+                .toList();
     }
 }

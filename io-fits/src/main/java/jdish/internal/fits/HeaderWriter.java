@@ -12,7 +12,8 @@ public final class HeaderWriter {
 
     /** The start of a file, with an array of these dimensions or with none. */
     public static HeaderWriter primary(int bitpix, int... axes) {
-        HeaderWriter header = new HeaderWriter().add("SIMPLE", true).add("BITPIX", bitpix).add("NAXIS", axes.length);
+        HeaderWriter header =
+                new HeaderWriter().add("SIMPLE", true).add("BITPIX", bitpix).add("NAXIS", axes.length);
         for (int i = 0; i < axes.length; i++) {
             header.add("NAXIS" + (i + 1), axes[i]);
         }
@@ -22,7 +23,11 @@ public final class HeaderWriter {
     /** Letters lose their accents, and anything else outside printable ASCII becomes a question mark. */
     public static String ascii(String text) {
         boolean plain = text.chars().allMatch(c -> c >= ' ' && c <= '~');
-        return plain ? text : Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^ -~]", "?");
+        return plain
+                ? text
+                : Normalizer.normalize(text, Normalizer.Form.NFD)
+                        .replaceAll("\\p{M}", "")
+                        .replaceAll("[^ -~]", "?");
     }
 
     public HeaderWriter add(String key, String value) {
@@ -58,7 +63,8 @@ public final class HeaderWriter {
 
     public void writeTo(OutputStream out) throws IOException {
         String text = cards + "END";
-        out.write((text + " ".repeat((int) FitsFile.padded(text.length()) - text.length())).getBytes(StandardCharsets.US_ASCII));
+        out.write((text + " ".repeat((int) FitsFile.padded(text.length()) - text.length()))
+                .getBytes(StandardCharsets.US_ASCII));
     }
 
     /** Fills out the last block after so many bytes of data. */

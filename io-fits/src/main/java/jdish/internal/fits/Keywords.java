@@ -25,7 +25,10 @@ public final class Keywords {
     }
 
     public Keywords(List<String> lines) {
-        lines.stream().filter(line -> line.startsWith("=", 8)).forEach(line -> cards.putIfAbsent(Words.upper(line.substring(0, 8).strip()), line));
+        lines.stream()
+                .filter(line -> line.startsWith("=", 8))
+                .forEach(line ->
+                        cards.putIfAbsent(Words.upper(line.substring(0, 8).strip()), line));
     }
 
     public boolean has(String key) {
@@ -34,7 +37,10 @@ public final class Keywords {
 
     public Optional<String> text(String key) {
         try {
-            return Optional.ofNullable(cards.get(key)).map(line -> HeaderCard.create(line.replaceAll("[^ -~]", " ")).getValue()).map(String::strip);
+            return Optional.ofNullable(cards.get(key))
+                    .map(line ->
+                            HeaderCard.create(line.replaceAll("[^ -~]", " ")).getValue())
+                    .map(String::strip);
         } catch (IllegalArgumentException | FitsException unreadable) {
             return Optional.empty();
         }
@@ -52,7 +58,8 @@ public final class Keywords {
     public long count(String key, long otherwise, long limit) {
         double value = has(key) ? number(key, -1) : (double) otherwise;
         if (!(value >= 0 && value <= (double) limit && value == Math.rint(value))) {
-            throw new JdishException("damaged header: " + key + " is " + text(key, "missing") + ", and must be 0 to " + limit);
+            throw new JdishException(
+                    "damaged header: " + key + " is " + text(key, "missing") + ", and must be 0 to " + limit);
         }
         return (long) value;
     }

@@ -6,7 +6,12 @@ import jdish.internal.base.JdishException;
 
 /** The kinds of number in FITS, by their letters in TFORM. */
 public enum NumberType {
-    B(8), I(16), J(32), K(64), E(-32), D(-64);
+    B(8),
+    I(16),
+    J(32),
+    K(64),
+    E(-32),
+    D(-64);
 
     private final int bitpix;
 
@@ -15,7 +20,10 @@ public enum NumberType {
     }
 
     public static NumberType ofBitpix(double bitpix) {
-        return Arrays.stream(values()).filter(type -> type.bitpix == bitpix).findFirst().orElseThrow(() -> new JdishException("damaged header: BITPIX is " + bitpix));
+        return Arrays.stream(values())
+                .filter(type -> type.bitpix == bitpix)
+                .findFirst()
+                .orElseThrow(() -> new JdishException("damaged header: BITPIX is " + bitpix));
     }
 
     public int bytes() {
@@ -36,6 +44,8 @@ public enum NumberType {
     }
 
     public double get(ByteBuffer data, int index) {
-        return isWhole() ? (double) whole(data, index) : this == E ? data.getFloat(4 * index) : data.getDouble(8 * index);
+        return isWhole()
+                ? (double) whole(data, index)
+                : this == E ? data.getFloat(4 * index) : data.getDouble(8 * index);
     }
 }

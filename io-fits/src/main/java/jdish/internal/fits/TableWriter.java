@@ -64,13 +64,25 @@ public final class TableWriter {
     /** In 32 bits if they all fit. */
     public TableWriter wholes(String column, String unit, IntToLongFunction value) {
         boolean narrow = IntStream.range(0, rows).mapToLong(value).allMatch(number -> number == (int) number);
-        return narrow ? add(column, "J", unit, 4, (out, row) -> out.putInt((int) value.applyAsLong(row))) : add(column, "K", unit, 8, (out, row) -> out.putLong(value.applyAsLong(row)));
+        return narrow
+                ? add(column, "J", unit, 4, (out, row) -> out.putInt((int) value.applyAsLong(row)))
+                : add(column, "K", unit, 8, (out, row) -> out.putLong(value.applyAsLong(row)));
     }
 
     public TableWriter texts(String column, IntFunction<String> value) {
-        List<String> texts = IntStream.range(0, rows).mapToObj(value).map(HeaderWriter::ascii).toList();
+        List<String> texts = IntStream.range(0, rows)
+                .mapToObj(value)
+                .map(HeaderWriter::ascii)
+                .toList();
         int length = Math.max(1, texts.stream().mapToInt(String::length).max().orElse(0));
-        return add(column, length + "A", "", length, (out, row) -> out.put((texts.get(row) + " ".repeat(length - texts.get(row).length())).getBytes(StandardCharsets.US_ASCII)));
+        return add(
+                column,
+                length + "A",
+                "",
+                length,
+                (out, row) -> out.put(
+                        (texts.get(row) + " ".repeat(length - texts.get(row).length()))
+                                .getBytes(StandardCharsets.US_ASCII)));
     }
 
     /** Vectors of different lengths are filled out with NaN. */
@@ -78,15 +90,35 @@ public final class TableWriter {
         if (values instanceof Column.Ints ints) {
             return wholes(column, unit, ints::get);
         } else if (values instanceof Column.Vectors vectors) {
-            int length = Arrays.stream(vectors.values()).mapToInt(vector -> vector.length).max().orElse(0);
-            return add(column, length + "D", unit, 8L * length, (out, row) -> IntStream.range(0, length).forEach(i -> out.putDouble(i < vectors.get(row).length ? vectors.get(row)[i] : Double.NaN)));
+            int length = Arrays.stream(vectors.values())
+                    .mapToInt(vector -> vector.length)
+                    .max()
+                    .orElse(0);
+            return add(
+                    column,
+                    length + "D",
+                    unit,
+                    8L * length,
+                    (out, row) -> IntStream.range(0, length)
+                            .forEach(i ->
+                                    out.putDouble(i < vectors.get(row).length ? vectors.get(row)[i] : Double.NaN)));
         }
         return values instanceof Column.Texts ? texts(column, values::text) : reals(column, unit, values::number);
     }
 
     public void writeTo(OutputStream out) throws IOException {
-        new HeaderWriter().add("XTENSION", "BINTABLE").add("BITPIX", 8).add("NAXIS", 2).add("NAXIS1", width).add("NAXIS2", rows)
-                .add("PCOUNT", 0).add("GCOUNT", 1).add("TFIELDS", encoders.size()).add("EXTNAME", name).add(keywords).writeTo(out);
+        new HeaderWriter()
+                .add("XTENSION", "BINTABLE")
+                .add("BITPIX", 8)
+                .add("NAXIS", 2)
+                .add("NAXIS1", width)
+                .add("NAXIS2", rows)
+                .add("PCOUNT", 0)
+                .add("GCOUNT", 1)
+                .add("TFIELDS", encoders.size())
+                .add("EXTNAME", name)
+                .add(keywords)
+                .writeTo(out);
         int size = (int) width;
         int batch = Math.max(1, Math.min(rows, BATCH_BYTES / Math.max(1, size)));
         byte[] bytes = new byte[batch * size];

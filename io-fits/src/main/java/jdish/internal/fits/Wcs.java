@@ -33,18 +33,23 @@ public final class Wcs {
     /** From SPECSYS, or else from the ending of the axis's type, as in FREQ-LSR. With neither it is topocentric. */
     public static RestFrame frame(String specsys, String type) {
         String word = !specsys.isBlank() ? specsys : type.length() > 5 ? type.substring(5) : "TOPO";
-        return Words.find(RestFrame.class, word).orElseThrow(() -> new JdishException("the rest frame '" + word + "' is not one that jdish knows"));
+        return Words.find(RestFrame.class, word)
+                .orElseThrow(() -> new JdishException("the rest frame '" + word + "' is not one that jdish knows"));
     }
 
     /** An axis in Hz from one in frequency or in radio velocity. Its reference pixel counts from 1, as in FITS. */
     public static Axis axis(String type, String unit, double pixel, double value, double step, double restHz) {
-        double scale = unit.isBlank() ? 1 : Words.parse(AxisUnit.class, "unit of the spectral axis", unit).inSi();
+        double scale = unit.isBlank()
+                ? 1
+                : Words.parse(AxisUnit.class, "unit of the spectral axis", unit).inSi();
         if (type.regionMatches(true, 0, "FREQ", 0, 4)) {
             return new Axis(pixel - 1, value * scale, step * scale);
         } else if (!type.matches("(?i)(VRAD|VELO-).*") || !(restHz > 0)) {
-            throw new JdishException("a spectral axis of type " + type + " cannot be read; it must be frequency, or radio velocity with a rest frequency");
+            throw new JdishException("a spectral axis of type " + type
+                    + " cannot be read; it must be frequency, or radio velocity with a rest frequency");
         }
-        return new Axis(pixel - 1, Doppler.RADIO.hertz(value * scale, restHz), -step * scale / Doppler.LIGHT_MPS * restHz);
+        return new Axis(
+                pixel - 1, Doppler.RADIO.hertz(value * scale, restHz), -step * scale / Doppler.LIGHT_MPS * restHz);
     }
 
     /** The J2000 direction of a longitude and latitude in degrees; unknown if they are in a frame that we cannot convert. */
@@ -71,12 +76,15 @@ public final class Wcs {
 
     /** From OBSGEO, or else from longitude, latitude and height, or else from the telescope's name. */
     public static Site site(ToDoubleFunction<String> item, String telescope) {
-        Site site = new Site(item.applyAsDouble("OBSGEO-X"), item.applyAsDouble("OBSGEO-Y"), item.applyAsDouble("OBSGEO-Z"));
+        Site site = new Site(
+                item.applyAsDouble("OBSGEO-X"), item.applyAsDouble("OBSGEO-Y"), item.applyAsDouble("OBSGEO-Z"));
         double latitudeDeg = item.applyAsDouble("SITELAT");
         double heightM = item.applyAsDouble("SITEELEV");
         if (!site.isKnown() && latitudeDeg != 0) {
             site = Site.geodetic(item.applyAsDouble("SITELONG"), latitudeDeg, Double.isNaN(heightM) ? 0 : heightM);
         }
-        return site.isKnown() ? site : Observatory.named(telescope).map(Observatory::site).orElse(Site.UNKNOWN);
+        return site.isKnown()
+                ? site
+                : Observatory.named(telescope).map(Observatory::site).orElse(Site.UNKNOWN);
     }
 }

@@ -34,8 +34,19 @@ final class Groups {
      * @param calibration the beam's block of the calibration group before it
      * @param telescope the block for the whole telescope, if there was one
      */
-    record Group(long payload, int wordsPerValue, int beam, int number, ScanHeader.Band band, ScanHeader.Source source, Direction direction,
-            double utS, double intervalS, boolean flagged, float[] calibration, float[] telescope) {}
+    record Group(
+            long payload,
+            int wordsPerValue,
+            int beam,
+            int number,
+            ScanHeader.Band band,
+            ScanHeader.Source source,
+            Direction direction,
+            double utS,
+            double intervalS,
+            boolean flagged,
+            float[] calibration,
+            float[] telescope) {}
 
     Groups(MappedFile file, ScanHeader header) {
         this.file = file;
@@ -74,12 +85,15 @@ final class Groups {
     private void walk() {
         long at = header.end();
         boolean searching = false;
-        while (at + 4 <= end && !(at % ScanHeader.RECORD == 0 && List.of("TABLE FG", "FG TABLE").contains(file.text(at, 8)))) {
+        while (at + 4 <= end
+                && !(at % ScanHeader.RECORD == 0
+                        && List.of("TABLE FG", "FG TABLE").contains(file.text(at, 8)))) {
             Work.checkInterrupt();
             long nextRecord = (at / ScanHeader.RECORD + 1) * ScanHeader.RECORD;
             long available = Math.min(parameters, (end - at) / 4);
             Words32 words = Words32.at(file, at, available);
-            if (words.integer(0) == Words32.FILLER || (words.integer(0) == 0 && (available < 5 || (words.integer(3) == 0 && words.integer(4) == 0)))) {
+            if (words.integer(0) == Words32.FILLER
+                    || (words.integer(0) == 0 && (available < 5 || (words.integer(3) == 0 && words.integer(4) == 0)))) {
                 at = searching ? at + 4 : nextRecord;
                 continue;
             }
@@ -115,12 +129,19 @@ final class Groups {
         if (!(words.real(4) >= 0 && words.real(4) <= LONGEST_DAY_S)) {
             return -1;
         } else if (baseline == -1) {
-            return IntStream.range(5, 8).map(words::integer).allMatch(count -> count >= 1 && count <= 100) ? (long) words.integer(5) * words.integer(6) * words.integer(7) : -1;
+            return IntStream.range(5, 8).map(words::integer).allMatch(count -> count >= 1 && count <= 100)
+                    ? (long) words.integer(5) * words.integer(6) * words.integer(7)
+                    : -1;
         }
         ScanHeader.Band band = header.bands().get(bandNumber(words));
         int width = wordsPerValue(words);
-        boolean beams = baseline == (int) baseline && baseline >= 257 && baseline / 256 < Math.max(1, header.antennas().size()) + 1 && baseline % 256 >= 1;
-        return band != null && beams && width >= 1 && width <= 3 ? (long) band.recordedChannels() * band.products() * width : -1;
+        boolean beams = baseline == (int) baseline
+                && baseline >= 257
+                && baseline / 256 < Math.max(1, header.antennas().size()) + 1
+                && baseline % 256 >= 1;
+        return band != null && beams && width >= 1 && width <= 3
+                ? (long) band.recordedChannels() * band.products() * width
+                : -1;
     }
 
     private void take(Words32 words, long payload, long size) {
@@ -130,17 +151,34 @@ final class Groups {
         } else if (baseline % 257 == 0) {
             int beam = baseline / 257;
             int number = bandNumber(words);
-            ScanHeader.Source source = header.sources().get(header.sources().size() == 1 ? header.sources().keySet().iterator().next() : words.integer(8));
+            ScanHeader.Source source = header.sources()
+                    .get(
+                            header.sources().size() == 1
+                                    ? header.sources().keySet().iterator().next()
+                                    : words.integer(8));
             if (source == null) {
                 firstDamage = firstDamage < 0 ? payload : firstDamage;
                 return;
             }
             double intervalS = parameters > 9 ? words.real(9) : nominalS;
             long bins = intervalS > 0 ? Math.round(nominalS / intervalS) : 1;
-            double utS = words.real(4) + (bins > 1 && words.integer(6) > 0 ? intervalS * (words.integer(6) - (bins + 1) / 2.0) : 0);
-            float[] calibration = calibrations.getOrDefault(List.of(beam, number), calibrations.getOrDefault(List.of(beam), new float[0]));
-            found.add(new Group(payload, wordsPerValue(words), beam - 1, number - 1, Objects.requireNonNull(header.bands().get(number)), source,
-                    new Direction(words.real(0), words.real(1)), utS, intervalS, words.integer(5) != 0, calibration, telescope));
+            double utS = words.real(4)
+                    + (bins > 1 && words.integer(6) > 0 ? intervalS * (words.integer(6) - (bins + 1) / 2.0) : 0);
+            float[] calibration = calibrations.getOrDefault(
+                    List.of(beam, number), calibrations.getOrDefault(List.of(beam), new float[0]));
+            found.add(new Group(
+                    payload,
+                    wordsPerValue(words),
+                    beam - 1,
+                    number - 1,
+                    Objects.requireNonNull(header.bands().get(number)),
+                    source,
+                    new Direction(words.real(0), words.real(1)),
+                    utS,
+                    intervalS,
+                    words.integer(5) != 0,
+                    calibration,
+                    telescope));
         }
     }
 

@@ -37,12 +37,15 @@ import jdish.internal.table.TextField;
 public final class RpfitsFormat implements Format {
     /** The level of a spectrum that the correlator has not scaled by Tsys. */
     private static final double UNSCALED_LEVEL = 500;
+
     private static final Set<Observatory> ALWAYS_KELVIN = Set.of(Observatory.MOPRA, Observatory.TIDBINBILLA);
     /** These record no position with each cycle. */
-    private static final Set<Observatory> NO_POINTING = Set.of(Observatory.HOBART, Observatory.CEDUNA, Observatory.TIDBINBILLA);
+    private static final Set<Observatory> NO_POINTING =
+            Set.of(Observatory.HOBART, Observatory.CEDUNA, Observatory.TIDBINBILLA);
 
     /** One polarisation of a group. */
-    private record Stored(MappedFile file, Groups.Group group, int pol, int cycle, double mjd) implements SpectrumSource {
+    private record Stored(MappedFile file, Groups.Group group, int pol, int cycle, double mjd)
+            implements SpectrumSource {
         @Override
         public int channels() {
             return group.band().channels();
@@ -66,7 +69,11 @@ public final class RpfitsFormat implements Format {
 
         double tsys() {
             float[] block = group.calibration();
-            return block.length < 5 ? Double.NaN : pol < 2 ? Math.pow(quantity(block, 4 + pol), 2) : Math.abs(quantity(block, 4) * quantity(block, 5));
+            return block.length < 5
+                    ? Double.NaN
+                    : pol < 2
+                            ? Math.pow(quantity(block, 4 + pol), 2)
+                            : Math.abs(quantity(block, 4) * quantity(block, 5));
         }
 
         double telescope(int number) {
@@ -92,7 +99,9 @@ public final class RpfitsFormat implements Format {
     @Override
     public boolean recognises(Path file, byte[] head) {
         String text = new String(head, StandardCharsets.ISO_8859_1);
-        return text.startsWith("SIMPLE") && !FitsFile.starts(head) && (text.contains("RPFITS") || text.length() < 2 * Keywords.CARD);
+        return text.startsWith("SIMPLE")
+                && !FitsFile.starts(head)
+                && (text.contains("RPFITS") || text.length() < 2 * Keywords.CARD);
     }
 
     @Override
@@ -108,11 +117,14 @@ public final class RpfitsFormat implements Format {
                 losses.add("the file is cut off in the header at byte " + at);
                 break;
             }
-            project = Objects.requireNonNullElse(project, header.get().keywords().text("OBJECT", ""));
+            project =
+                    Objects.requireNonNullElse(project, header.get().keywords().text("OBJECT", ""));
             Groups groups = new Groups(file, header.get());
             groups.loss().ifPresent(loss -> losses.add("scan " + scans.size() + " " + loss));
             if (!groups.found().isEmpty() && !header.get().isHousekeeping()) {
-                scans.add(scan(file, header.get(), groups.found()).with(IntField.SCAN, scans.size()).with(TextField.PROJECT, project));
+                scans.add(scan(file, header.get(), groups.found())
+                        .with(IntField.SCAN, scans.size())
+                        .with(TextField.PROJECT, project));
             }
             at = groups.end();
         }
@@ -120,7 +132,8 @@ public final class RpfitsFormat implements Format {
         if (!losses.isEmpty() && scans.isEmpty()) {
             throw new JdishException(losses.get(0) + ", before any complete spectrum");
         } else if (!losses.isEmpty()) {
-            Messages.warn(name + ": " + Words.list(losses) + "; what was there is lost, and " + Words.count(table.size(), "complete row") + " could be read");
+            Messages.warn(name + ": " + Words.list(losses) + "; what was there is lost, and "
+                    + Words.count(table.size(), "complete row") + " could be read");
         }
         return new Dataset(table, Dataset.Origin.NAMED);
     }
@@ -135,12 +148,16 @@ public final class RpfitsFormat implements Format {
             double seconds = group.utS() + days * Times.SECONDS_PER_DAY;
             cycle += seconds > lastS ? 1 : 0;
             lastS = Math.max(lastS, seconds);
-            int pols = group.band().products() > 2 && group.wordsPerValue() > 1 ? 4 : Math.min(2, group.band().products());
+            int pols = group.band().products() > 2 && group.wordsPerValue() > 1
+                    ? 4
+                    : Math.min(2, group.band().products());
             for (int pol = 0; pol < pols; pol++) {
                 rows.add(new Stored(file, group, pol, cycle, header.dayMjd() + seconds / Times.SECONDS_PER_DAY));
             }
         }
-        rows.sort(Comparator.comparingInt(Stored::cycle).thenComparingInt(row -> row.group.beam()).thenComparingInt(row -> row.group.number()));
+        rows.sort(Comparator.comparingInt(Stored::cycle)
+                .thenComparingInt(row -> row.group.beam())
+                .thenComparingInt(row -> row.group.number()));
         return rows;
     }
 
@@ -148,7 +165,10 @@ public final class RpfitsFormat implements Format {
         Keywords keys = header.keywords();
         Function<Row, Stored> at = row -> (Stored) row.source();
         Optional<Observatory> observatory = header.observatory();
-        List<Product> products = (observatory.equals(Optional.of(Observatory.TIDBINBILLA)) ? Product.Basis.CIRCULAR : Product.Basis.LINEAR).products();
+        List<Product> products = (observatory.equals(Optional.of(Observatory.TIDBINBILLA))
+                        ? Product.Basis.CIRCULAR
+                        : Product.Basis.LINEAR)
+                .products();
         boolean pointed = observatory.filter(NO_POINTING::contains).isEmpty();
         double equinox = keys.text("EPOCH", "").contains("1950") ? 1950 : 2000;
         Site site = header.site();
@@ -157,13 +177,23 @@ public final class RpfitsFormat implements Format {
                 .withInts(IntField.BEAM, row -> at.apply(row).group.beam())
                 .withInts(IntField.IF, row -> at.apply(row).group.number())
                 .withInts(IntField.POL, row -> at.apply(row).pol)
-                .withInts(IntField.REFERENCE_BEAM, row -> header.antennas().size() > 1 ? (int) at.apply(row).telescope(17) - 1 : -1)
-                .withTexts(TextField.PRODUCT, row -> products.get(at.apply(row).pol).name())
+                .withInts(
+                        IntField.REFERENCE_BEAM,
+                        row -> header.antennas().size() > 1
+                                ? (int) at.apply(row).telescope(17) - 1
+                                : -1)
+                .withTexts(
+                        TextField.PRODUCT,
+                        row -> products.get(at.apply(row).pol).name())
                 .withTexts(TextField.SOURCE, row -> at.apply(row).group.source().name())
                 .with(TextField.TELESCOPE, header.telescope())
                 .with(TextField.OBSERVER, keys.text("OBSERVER", ""))
                 .with(TextField.OBSERVING_MODE, keys.text("OBSTYPE", ""))
-                .with(TextField.FLUX_UNIT, observatory.filter(ALWAYS_KELVIN::contains).isPresent() ? "K" : Wcs.fluxUnit(keys.text("BUNIT", "")))
+                .with(
+                        TextField.FLUX_UNIT,
+                        observatory.filter(ALWAYS_KELVIN::contains).isPresent()
+                                ? "K"
+                                : Wcs.fluxUnit(keys.text("BUNIT", "")))
                 .with(RealField.REST_HZ, keys.number("RESTFREQ", 0))
                 .withReals(RealField.TIME_MJD, row -> at.apply(row).mjd)
                 .withReals(RealField.INTERVAL_S, row -> at.apply(row).group.intervalS())
@@ -172,8 +202,12 @@ public final class RpfitsFormat implements Format {
                 .withReals(RealField.ELEVATION_RAD, row -> at.apply(row).telescope(3))
                 .withReals(RealField.PARALLACTIC_RAD, row -> at.apply(row).telescope(4))
                 .withReals(RealField.FEED_ROTATION_RAD, row -> at.apply(row).telescope(7))
-                .withReals(RealField.TEMPERATURE_K, row -> Weathers.kelvin(at.apply(row).weather(8)))
-                .withReals(RealField.PRESSURE_PA, row -> Weathers.pascals(at.apply(row).weather(9)))
+                .withReals(
+                        RealField.TEMPERATURE_K,
+                        row -> Weathers.kelvin(at.apply(row).weather(8)))
+                .withReals(
+                        RealField.PRESSURE_PA,
+                        row -> Weathers.pascals(at.apply(row).weather(9)))
                 .withReals(RealField.HUMIDITY, row -> at.apply(row).weather(10) / 100)
                 .withReals(RealField.WIND_MPS, row -> at.apply(row).weather(11))
                 .withReals(RealField.WIND_AZIMUTH_RAD, row -> at.apply(row).weather(12))
@@ -181,7 +215,13 @@ public final class RpfitsFormat implements Format {
                 .withSites(row -> site)
                 .withDirections(row -> {
                     Groups.Group group = at.apply(row).group;
-                    return Wcs.direction("RA", pointed && !group.direction().equals(new Direction(0, 0)) ? group.direction() : group.source().direction(), equinox, row);
+                    return Wcs.direction(
+                            "RA",
+                            pointed && !group.direction().equals(new Direction(0, 0))
+                                    ? group.direction()
+                                    : group.source().direction(),
+                            equinox,
+                            row);
                 });
     }
 }

@@ -17,7 +17,8 @@ import jdish.internal.table.Row;
 
 /** The rules in the .flag file beside a Green Bank file. */
 final class FlagRules {
-    private static final List<IntField> INDICES = List.of(IntField.SCAN, IntField.CYCLE, IntField.POL, IntField.IF, IntField.BEAM);
+    private static final List<IntField> INDICES =
+            List.of(IntField.SCAN, IntField.CYCLE, IntField.POL, IntField.IF, IntField.BEAM);
     private static final int LAST = Integer.MAX_VALUE - 1;
 
     private final List<Rule> rules = new ArrayList<>();
@@ -25,7 +26,9 @@ final class FlagRules {
 
     private record Rule(IntPredicate record, List<IntPredicate> indices, List<ChannelMask.Run> channels) {
         boolean covers(Row row) {
-            return record.test(row.index()) && IntStream.range(0, INDICES.size()).allMatch(i -> indices.get(i).test(row.get(INDICES.get(i))));
+            return record.test(row.index())
+                    && IntStream.range(0, INDICES.size())
+                            .allMatch(i -> indices.get(i).test(row.get(INDICES.get(i))));
         }
     }
 
@@ -48,7 +51,8 @@ final class FlagRules {
     }
 
     private static Rule rule(TextLine line) {
-        List<String> fields = Arrays.stream(line.text().split("\\|", 9)).map(String::strip).toList();
+        List<String> fields =
+                Arrays.stream(line.text().split("\\|", 9)).map(String::strip).toList();
         if (fields.size() < 9) {
             throw line.wrong("a flag rule has nine fields between | signs, and this has " + fields.size());
         }
@@ -57,13 +61,20 @@ final class FlagRules {
         if (firsts.length != lasts.length) {
             throw line.wrong("BCHAN and ECHAN must list as many channels as each other");
         }
-        List<ChannelMask.Run> runs = IntStream.range(0, firsts.length).mapToObj(i -> new ChannelMask.Run(number(line, firsts[i], 0), number(line, lasts[i], LAST))).toList();
-        return new Rule(numbers(line, fields.get(0)), fields.subList(1, 6).stream().map(field -> numbers(line, field)).toList(), runs);
+        List<ChannelMask.Run> runs = IntStream.range(0, firsts.length)
+                .mapToObj(i -> new ChannelMask.Run(number(line, firsts[i], 0), number(line, lasts[i], LAST)))
+                .toList();
+        return new Rule(
+                numbers(line, fields.get(0)),
+                fields.subList(1, 6).stream().map(field -> numbers(line, field)).toList(),
+                runs);
     }
 
     private static IntPredicate numbers(TextLine line, String field) {
-        List<ChannelMask.Run> ranges = Arrays.stream(field.split(",", -1)).map(item -> item.split(":", 2))
-                .map(ends -> new ChannelMask.Run(number(line, ends[0], 0), number(line, ends[ends.length - 1], LAST))).toList();
+        List<ChannelMask.Run> ranges = Arrays.stream(field.split(",", -1))
+                .map(item -> item.split(":", 2))
+                .map(ends -> new ChannelMask.Run(number(line, ends[0], 0), number(line, ends[ends.length - 1], LAST)))
+                .toList();
         return value -> ranges.stream().anyMatch(range -> value >= range.first() && value <= range.last());
     }
 
@@ -81,9 +92,18 @@ final class FlagRules {
     /** The channels that the rules flag in a row, whose index is its record number in the file. */
     BitSet channels(Row row) {
         BitSet flagged = new BitSet();
-        byScan.computeIfAbsent(row.scan(), scan -> rules.stream().filter(rule -> rule.indices.get(0).test(scan)).toList()).stream()
-                .filter(rule -> rule.covers(row)).flatMap(rule -> rule.channels.stream())
-                .forEach(run -> flagged.set(Math.min(row.channels(), Math.min(run.first(), run.last())), Math.min(row.channels(), Math.max(run.first(), run.last()) + 1)));
+        byScan
+                .computeIfAbsent(
+                        row.scan(),
+                        scan -> rules.stream()
+                                .filter(rule -> rule.indices.get(0).test(scan))
+                                .toList())
+                .stream()
+                .filter(rule -> rule.covers(row))
+                .flatMap(rule -> rule.channels.stream())
+                .forEach(run -> flagged.set(
+                        Math.min(row.channels(), Math.min(run.first(), run.last())),
+                        Math.min(row.channels(), Math.max(run.first(), run.last()) + 1)));
         return flagged;
     }
 }

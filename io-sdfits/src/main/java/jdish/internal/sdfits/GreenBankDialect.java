@@ -1,6 +1,5 @@
 package jdish.internal.sdfits;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +21,6 @@ import jdish.internal.table.TextField;
 /** What the Green Bank dialect adds to SDFITS. */
 final class GreenBankDialect {
     static final double PASCALS_PER_MMHG = 133.322;
-    private static final int SPURS = 32;
-    /** The spur that the filler has already mended when it falls in the middle of the band. */
-    private static final int MENDED_SPUR = 16;
 
     private GreenBankDialect() {}
 
@@ -36,8 +32,12 @@ final class GreenBankDialect {
     static Table read(TableReader reader, Table common) {
         Items items = reader.items();
         Table table = reader.withIndex(common, IntField.SCAN, 0, "SCAN");
-        table = items.has("FDNUM") ? reader.withIndex(table, IntField.BEAM, 0, "FDNUM") : reader.withIndex(table, IntField.BEAM, 1, "FEED");
-        table = items.has("IFNUM") ? reader.withIndex(table, IntField.IF, 0, "IFNUM") : TableReader.rank(table, List.of(IntField.SCAN), row -> row.get(RealField.REST_HZ), IntField.IF);
+        table = items.has("FDNUM")
+                ? reader.withIndex(table, IntField.BEAM, 0, "FDNUM")
+                : reader.withIndex(table, IntField.BEAM, 1, "FEED");
+        table = items.has("IFNUM")
+                ? reader.withIndex(table, IntField.IF, 0, "IFNUM")
+                : TableReader.rank(table, List.of(IntField.SCAN), row -> row.get(RealField.REST_HZ), IntField.IF);
         table = items.has("PLNUM") ? reader.withIndex(table, IntField.POL, 0, "PLNUM") : table;
         table = items.has("INT") ? reader.withIndex(table, IntField.CYCLE, 0, "INT") : table.with(IntField.CYCLE, -1);
         table = reader.withScaled(table, RealField.PRESSURE_PA, mmHg -> mmHg * PASCALS_PER_MMHG, "PRESSURE");
@@ -47,16 +47,42 @@ final class GreenBankDialect {
         Function<Row, String> signal = reader.text("SIG");
         Column definitions = reader.layout().spread(items.peek("VELDEF").orElse(TextField.SOURCE.absent()));
         Map<String, String> frames = new HashMap<>();
-        Function<String, String> frameOf = text -> Words.find(RestFrame.class, text.substring(text.indexOf('-') + 1)).filter(frame -> frame != RestFrame.REST).orElse(RestFrame.TOPO).name();
-        Table result = table.withInts(IntField.DIODE, row -> diode.apply(row).startsWith("T") || diode.apply(row).startsWith("1") ? 1 : 0)
-                .withInts(IntField.REFERENCE_PHASE, row -> signal.apply(row).startsWith("F") || signal.apply(row).startsWith("0") ? 1 : 0)
-                .withInts(IntField.SOURCE_TYPE, row -> (row.get(TextField.OBSERVING_MODE).contains("PSWITCHOFF") ? SourceType.OFF : SourceType.ON).code())
-                .withTexts(TextField.TRACKED_FRAME, row -> Double.isNaN(row.get(RealField.TRACKED_MPS)) ? "TOPO" : frames.computeIfAbsent(definitions.text(row.index()), frameOf));
+        Function<String, String> frameOf = text -> Words.find(RestFrame.class, text.substring(text.indexOf('-') + 1))
+                .filter(frame -> frame != RestFrame.REST)
+                .orElse(RestFrame.TOPO)
+                .name();
+        Table result = table.withInts(
+                        IntField.DIODE,
+                        row -> diode.apply(row).startsWith("T")
+                                        || diode.apply(row).startsWith("1")
+                                ? 1
+                                : 0)
+                .withInts(
+                        IntField.REFERENCE_PHASE,
+                        row -> signal.apply(row).startsWith("F")
+                                        || signal.apply(row).startsWith("0")
+                                ? 1
+                                : 0)
+                .withInts(
+                        IntField.SOURCE_TYPE,
+                        row -> (row.get(TextField.OBSERVING_MODE).contains("PSWITCHOFF")
+                                        ? SourceType.OFF
+                                        : SourceType.ON)
+                                .code())
+                .withTexts(
+                        TextField.TRACKED_FRAME,
+                        row -> Double.isNaN(row.get(RealField.TRACKED_MPS))
+                                ? "TOPO"
+                                : frames.computeIfAbsent(definitions.text(row.index()), frameOf));
         // GBTIDL marks an average of two feeds as Stokes I.
-        if (result.distinct(TextField.PRODUCT).contains(Product.I.name()) && !result.distinct(TextField.PRODUCT).contains(Product.V.name())) {
-            result = result.withTexts(TextField.PRODUCT, row -> (row.product() == Product.I ? Product.MEAN : row.product()).name());
+        if (result.distinct(TextField.PRODUCT).contains(Product.I.name())
+                && !result.distinct(TextField.PRODUCT).contains(Product.V.name())) {
+            result = result.withTexts(
+                    TextField.PRODUCT, row -> (row.product() == Product.I ? Product.MEAN : row.product()).name());
         }
-        return items.table().find("BACKEND").isEmpty() && items.has("BACKEND") ? result.withColumn(CarriedField.named("BACKEND"), items.texts("BACKEND")) : result;
+        return items.table().find("BACKEND").isEmpty() && items.has("BACKEND")
+                ? result.withColumn(CarriedField.named("BACKEND"), items.texts("BACKEND"))
+                : result;
     }
 
     /** An integration's number is the rank of its start within its scan. The phases of one share that start. */
@@ -65,23 +91,11 @@ final class GreenBankDialect {
             return table;
         }
         ToDoubleFunction<Row> startS = row -> {
-            double seconds = Double.isNaN(row.carriedNumber("DURATION")) ? row.get(RealField.INTERVAL_S) : row.carriedNumber("DURATION");
+            double seconds = Double.isNaN(row.carriedNumber("DURATION"))
+                    ? row.get(RealField.INTERVAL_S)
+                    : row.carriedNumber("DURATION");
             return Math.rint((row.timeMjd() * Times.SECONDS_PER_DAY - seconds / 2) * 1e3);
         };
         return TableReader.rank(table, List.of(IntField.SCAN, CarriedField.named("TIMESTAMP")), startS, IntField.CYCLE);
-    }
-
-    /** The channels of a row of VEGAS data that hold spurs of its converter. */
-    static BitSet spurs(Row row) {
-        BitSet channels = new BitSet();
-        double step = row.carriedNumber("VSPDELT");
-        double first = row.carriedNumber("VSPRPIX") - 1 - row.carriedNumber("VSPRVAL") * step;
-        for (int j = 0; j < SPURS && Math.abs(step) > 0; j++) {
-            double channel = Math.rint(first + j * step);
-            if (channel >= 0 && channel < row.channels() && !(j == MENDED_SPUR && 2 * channel == row.channels())) {
-                channels.set((int) channel);
-            }
-        }
-        return channels;
     }
 }

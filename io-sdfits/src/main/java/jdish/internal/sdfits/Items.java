@@ -38,8 +38,14 @@ final class Items {
 
     /** An item that is also to be carried along. */
     Optional<Column> peek(String name) {
-        return read.computeIfAbsent(name, key -> table.find(key).map(cells -> cells.read().compact())
-                .or(() -> table.header().text(key).or(() -> primary.text(key)).map(text -> new Column.Texts(new String[] {text}))));
+        return read.computeIfAbsent(
+                name,
+                key -> table.find(key)
+                        .map(cells -> cells.read().compact())
+                        .or(() -> table.header()
+                                .text(key)
+                                .or(() -> primary.text(key))
+                                .map(text -> new Column.Texts(new String[] {text}))));
     }
 
     /** The first of these items that there is. It is now interpreted, and so will not be carried. */
@@ -52,7 +58,10 @@ final class Items {
     Column numbers(String... names) {
         Column column = take(names).orElse(RealField.TSYS.absent());
         return column instanceof Column.Texts texts
-                ? new Column.Reals(Arrays.stream(texts.values()).mapToDouble(text -> TextLine.isNumber(text) ? TextLine.toDouble(text) : Double.NaN).toArray()) : column;
+                ? new Column.Reals(Arrays.stream(texts.values())
+                        .mapToDouble(text -> TextLine.isNumber(text) ? TextLine.toDouble(text) : Double.NaN)
+                        .toArray())
+                : column;
     }
 
     /** Empty text where there is no such item. */
@@ -66,12 +75,17 @@ final class Items {
 
     /** The number of the first axis whose type passes a test, or 0. */
     int axis(Predicate<String> type) {
-        return IntStream.rangeClosed(1, 7).filter(axis -> type.test(texts("CTYPE" + axis).text(0))).findFirst().orElse(0);
+        return IntStream.rangeClosed(1, 7)
+                .filter(axis -> type.test(texts("CTYPE" + axis).text(0)))
+                .findFirst()
+                .orElse(0);
     }
 
     /** The columns that nothing has interpreted. */
     List<BinaryTable.Cells> left() {
-        return table.columns().stream().filter(cells -> !interpreted.contains(cells.name())).toList();
+        return table.columns().stream()
+                .filter(cells -> !interpreted.contains(cells.name()))
+                .toList();
     }
 
     void markInterpreted(String... names) {

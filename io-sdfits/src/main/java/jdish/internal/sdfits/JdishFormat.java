@@ -57,12 +57,22 @@ public final class JdishFormat implements Export {
     @Override
     public List<Path> write(Table table, AxisState axes, Optional<History> history, String name, boolean overwrite) {
         return List.of(UserFiles.write(name, overwrite, out -> {
-            HeaderWriter.primary(8).add("JDISHVER", VERSION).add("JDUNIT", axes.unit().symbol()).add("JDFRAME", axes.frame().name())
-                    .add("JDDOPPLR", axes.doppler().name()).add("JDDIRFRM", axes.directionFrame().name()).writeTo(out);
+            HeaderWriter.primary(8)
+                    .add("JDISHVER", VERSION)
+                    .add("JDUNIT", axes.unit().symbol())
+                    .add("JDFRAME", axes.frame().name())
+                    .add("JDDOPPLR", axes.doppler().name())
+                    .add("JDDIRFRM", axes.directionFrame().name())
+                    .writeTo(out);
             SdfitsExport.writeTables(table, true, out);
             writeColumns(table, out);
-            String text = escape(history.stream().flatMap(known -> known.entries().stream()).map(JdishFormat::line).collect(Collectors.joining("\n")));
-            new TableWriter(HISTORY, text.length() / PIECE + 1).texts("TEXT", i -> text.substring(i * PIECE, Math.min(text.length(), (i + 1) * PIECE))).writeTo(out);
+            String text = escape(history.stream()
+                    .flatMap(known -> known.entries().stream())
+                    .map(JdishFormat::line)
+                    .collect(Collectors.joining("\n")));
+            new TableWriter(HISTORY, text.length() / PIECE + 1)
+                    .texts("TEXT", i -> text.substring(i * PIECE, Math.min(text.length(), (i + 1) * PIECE)))
+                    .writeTo(out);
         }));
     }
 
@@ -72,10 +82,13 @@ public final class JdishFormat implements Export {
                 .texts("NAME", i -> escape(fields.get(i).columnName()))
                 .texts("UNIT", i -> fields.get(i) instanceof CarriedField carried ? escape(carried.unit()) : "")
                 .wholes("CARRIED", "", i -> fields.get(i) instanceof CarriedField ? 1 : 0)
-                .wholes("VECTOR", "", i -> table.column(fields.get(i)) instanceof Column.Vectors ? 1 : 0).writeTo(out);
+                .wholes("VECTOR", "", i -> table.column(fields.get(i)) instanceof Column.Vectors ? 1 : 0)
+                .writeTo(out);
         int[] places = new int[table.size()];
-        List<Row> stored = SdfitsExport.byLength(table).stream().flatMap(List::stream).toList();
-        IntStream.range(0, places.length).forEach(place -> places[stored.get(place).index()] = place);
+        List<Row> stored =
+                SdfitsExport.byLength(table).stream().flatMap(List::stream).toList();
+        IntStream.range(0, places.length)
+                .forEach(place -> places[stored.get(place).index()] = place);
         TableWriter constants = new TableWriter(CONSTANTS, 1).wholes("ROWS", "", i -> table.size());
         TableWriter rows = new TableWriter(ROWS, table.size()).wholes("SPECTRUM", "", i -> places[i]);
         for (int i = 0; i < fields.size(); i++) {
@@ -100,13 +113,21 @@ public final class JdishFormat implements Export {
     }
 
     private static String line(History.Entry entry) {
-        return entry.when() + " " + entry.kind() + " " + entry.inputs().stream().map(String::valueOf).collect(Collectors.joining(",")) + " " + entry.java();
+        return entry.when() + " " + entry.kind() + " "
+                + entry.inputs().stream().map(String::valueOf).collect(Collectors.joining(",")) + " " + entry.java();
     }
 
     private static History.Entry entry(String line) {
         String[] parts = line.split(" ", 4);
-        return new History.Entry(Instant.parse(parts[0]), History.Kind.valueOf(parts[1]), parts[3],
-                Pattern.compile(",").splitAsStream(parts[2]).filter(word -> !word.isEmpty()).map(Integer::valueOf).toList());
+        return new History.Entry(
+                Instant.parse(parts[0]),
+                History.Kind.valueOf(parts[1]),
+                parts[3],
+                Pattern.compile(",")
+                        .splitAsStream(parts[2])
+                        .filter(word -> !word.isEmpty())
+                        .map(Integer::valueOf)
+                        .toList());
     }
 
     /** Empty if the file is plain SDFITS, or if it has lost its extensions and must be read as that. */
@@ -115,44 +136,76 @@ public final class JdishFormat implements Export {
         if (!header.has("JDISHVER")) {
             return Optional.empty();
         } else if (header.number("JDISHVER", 0) > VERSION) {
-            throw new JdishException("it was saved by a later jdish, in format version " + header.text("JDISHVER", "") + "; this one reads up to version " + VERSION);
+            throw new JdishException("it was saved by a later jdish, in format version " + header.text("JDISHVER", "")
+                    + "; this one reads up to version " + VERSION);
         } else if (fits.cutOff() || fits.tables(HISTORY).isEmpty()) {
             Messages.warn(name + ": the file is cut off, so its units, row flags, fits and history are lost");
             return Optional.empty();
         }
         try {
-            AxisState axes = new AxisState(Words.parse(AxisUnit.class, "unit", header.text("JDUNIT", "?")), RestFrame.valueOf(header.text("JDFRAME", "")),
-                    Doppler.valueOf(header.text("JDDOPPLR", "")), DirectionFrame.valueOf(header.text("JDDIRFRM", "")));
+            AxisState axes = new AxisState(
+                    Words.parse(AxisUnit.class, "unit", header.text("JDUNIT", "?")),
+                    RestFrame.valueOf(header.text("JDFRAME", "")),
+                    Doppler.valueOf(header.text("JDDOPPLR", "")),
+                    DirectionFrame.valueOf(header.text("JDDIRFRM", "")));
             Column pieces = table(fits, HISTORY).get("TEXT").read();
-            List<History.Entry> entries = unescape(IntStream.range(0, pieces.length()).mapToObj(pieces::text).collect(Collectors.joining())).lines().map(JdishFormat::entry).toList();
-            return Optional.of(new Dataset(readTable(fits), Dataset.Origin.SAVED, Optional.of(axes), entries.isEmpty() ? Optional.empty() : Optional.of(History.of(entries))));
+            List<History.Entry> entries = unescape(IntStream.range(0, pieces.length())
+                            .mapToObj(pieces::text)
+                            .collect(Collectors.joining()))
+                    .lines()
+                    .map(JdishFormat::entry)
+                    .toList();
+            return Optional.of(new Dataset(
+                    readTable(fits),
+                    Dataset.Origin.SAVED,
+                    Optional.of(axes),
+                    entries.isEmpty() ? Optional.empty() : Optional.of(History.of(entries))));
         } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException | DateTimeException e) {
-            throw new JdishException("its JDISH extensions are damaged" + (e instanceof JdishException ? ": " + e.getMessage() : ""), e);
+            throw new JdishException(
+                    "its JDISH extensions are damaged" + (e instanceof JdishException ? ": " + e.getMessage() : ""), e);
         }
     }
 
     private static BinaryTable table(FitsFile fits, String name) {
-        return new BinaryTable(fits, fits.tables(name).stream().findFirst().orElseThrow(() -> new JdishException("there is no table " + name)));
+        return new BinaryTable(
+                fits,
+                fits.tables(name).stream()
+                        .findFirst()
+                        .orElseThrow(() -> new JdishException("there is no table " + name)));
     }
 
     private static Table readTable(FitsFile fits) {
-        List<Layout.Slot> spectra = fits.tables(SdfitsFormat.TABLE).stream().flatMap(unit -> new Layout(new Items(new BinaryTable(fits, unit), fits.primary())).slots().stream()).toList();
+        List<Layout.Slot> spectra = fits.tables(SdfitsFormat.TABLE).stream()
+                .flatMap(unit -> new Layout(new Items(new BinaryTable(fits, unit), fits.primary())).slots().stream())
+                .toList();
         BinaryTable rows = table(fits, ROWS);
         BinaryTable constants = table(fits, CONSTANTS);
         Column places = rows.get("SPECTRUM").read();
-        Table table = Table.of(IntStream.range(0, rows.rows()).mapToObj(row -> spectra.get((int) places.number(row))).toList());
-        List<Column> about = Stream.of("NAME", "UNIT", "CARRIED", "VECTOR").map(table(fits, FIELDS)::get).map(BinaryTable.Cells::read).toList();
+        Table table = Table.of(IntStream.range(0, rows.rows())
+                .mapToObj(row -> spectra.get((int) places.number(row)))
+                .toList());
+        List<Column> about = Stream.of("NAME", "UNIT", "CARRIED", "VECTOR")
+                .map(table(fits, FIELDS)::get)
+                .map(BinaryTable.Cells::read)
+                .toList();
         for (int i = 0; i < about.get(0).length(); i++) {
             String name = unescape(about.get(0).text(i));
             String key = "F" + (i + 1);
-            Column column = decode(constants.find(key).orElseGet(() -> rows.get(key)).read(), about.get(3).number(i) != 0);
-            Field field = about.get(2).number(i) != 0 ? new CarriedField(name, unescape(about.get(1).text(i)))
-                    : Field.standard().stream().filter(known -> known.columnName().equals(name) && known.absent().getClass() == column.getClass()).findFirst()
+            Column column = decode(
+                    constants.find(key).orElseGet(() -> rows.get(key)).read(),
+                    about.get(3).number(i) != 0);
+            Field field = about.get(2).number(i) != 0
+                    ? new CarriedField(name, unescape(about.get(1).text(i)))
+                    : Field.standard().stream()
+                            .filter(known -> known.columnName().equals(name)
+                                    && known.absent().getClass() == column.getClass())
+                            .findFirst()
                             .orElseThrow(() -> new JdishException("the column " + name + " is not one of ours"));
             table = table.withColumn(field, column);
         }
         table.distinct(TextField.PRODUCT).forEach(Product::valueOf);
-        Stream.concat(table.distinct(TextField.FRAME).stream(), table.distinct(TextField.TRACKED_FRAME).stream()).forEach(RestFrame::valueOf);
+        Stream.concat(table.distinct(TextField.FRAME).stream(), table.distinct(TextField.TRACKED_FRAME).stream())
+                .forEach(RestFrame::valueOf);
         return table;
     }
 
@@ -161,7 +214,13 @@ public final class JdishFormat implements Export {
             return stored;
         }
         Stream<String> plain = Arrays.stream(texts.values()).map(JdishFormat::unescape);
-        return !vectors ? new Column.Texts(plain.toArray(String[]::new)) : new Column.Vectors(plain.map(text -> Pattern.compile("[^\\[\\], ]+").matcher(text).results()
-                .mapToDouble(match -> Double.parseDouble(match.group())).toArray()).toArray(double[][]::new));
+        return !vectors
+                ? new Column.Texts(plain.toArray(String[]::new))
+                : new Column.Vectors(plain.map(text -> Pattern.compile("[^\\[\\], ]+")
+                                .matcher(text)
+                                .results()
+                                .mapToDouble(match -> Double.parseDouble(match.group()))
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 }

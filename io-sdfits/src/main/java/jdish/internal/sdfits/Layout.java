@@ -28,10 +28,22 @@ final class Layout {
     private int wholeRows;
 
     /** One spectrum: so many numbers of a cell, from a first one and so far apart. */
-    record Slot(BinaryTable.Cells cells, Optional<BinaryTable.Cells> flags, int row, int pol, int first, int stride, int channels, boolean cross) implements SpectrumSource {
+    record Slot(
+            BinaryTable.Cells cells,
+            Optional<BinaryTable.Cells> flags,
+            int row,
+            int pol,
+            int first,
+            int stride,
+            int channels,
+            boolean cross)
+            implements SpectrumSource {
         @Override
         public Spectrum read() {
-            return new Spectrum(cells.floats(row, first, stride, channels), flags.map(marks -> cross ? crossFlags(marks) : marks.marks(row, first, stride, channels)).orElseGet(() -> new BitSet(0)));
+            return new Spectrum(
+                    cells.floats(row, first, stride, channels),
+                    flags.map(marks -> cross ? crossFlags(marks) : marks.marks(row, first, stride, channels))
+                            .orElseGet(() -> new BitSet(0)));
         }
 
         /** A cross product is flagged where either feed is. */
@@ -46,8 +58,14 @@ final class Layout {
 
     Layout(Items items) {
         BinaryTable table = items.table();
-        BinaryTable.Cells data = table.find("DATA").or(() -> table.columns().stream().filter(cells -> table.header().text("TMATX" + cells.number(), "").equals("T")).findFirst())
-                .or(() -> table.find("SPECTRUM")).orElseThrow(() -> new JdishException("its SINGLE DISH table has no DATA column"));
+        BinaryTable.Cells data = table.find("DATA")
+                .or(() -> table.columns().stream()
+                        .filter(cells -> table.header()
+                                .text("TMATX" + cells.number(), "")
+                                .equals("T"))
+                        .findFirst())
+                .or(() -> table.find("SPECTRUM"))
+                .orElseThrow(() -> new JdishException("its SINGLE DISH table has no DATA column"));
         Optional<BinaryTable.Cells> flags = table.find("FLAGGED").or(() -> table.find("FLAGS"));
         Optional<BinaryTable.Cells> cross = table.find("XPOLDATA");
         items.markInterpreted(data.name(), "FLAGGED", "FLAGS", "XPOLDATA");
@@ -55,30 +73,48 @@ final class Layout {
         spectralAxis = items.axis(Wcs::isSpectral);
         stokesAxis = items.axis("STOKES"::equalsIgnoreCase);
         Column dimensions = items.texts("TDIM" + dataNumber);
-        String older = IntStream.rangeClosed(1, (int) Math.min(7, items.numbers("MAXIS").number(0))).mapToObj(axis -> "" + (long) items.numbers("MAXIS" + axis).number(0)).collect(Collectors.joining(","));
+        String older = IntStream.rangeClosed(
+                        1, (int) Math.min(7, items.numbers("MAXIS").number(0)))
+                .mapToObj(axis -> "" + (long) items.numbers("MAXIS" + axis).number(0))
+                .collect(Collectors.joining(","));
         Map<String, Optional<Shape>> shapes = new HashMap<>();
         for (int row = 0; row < table.rows(); row++) {
             int at = row;
-            if (!data.isWhole(row) || !flags.map(cells -> cells.isWhole(at)).orElse(true) || !cross.map(cells -> cells.isWhole(at)).orElse(true)) {
+            if (!data.isWhole(row)
+                    || !flags.map(cells -> cells.isWhole(at)).orElse(true)
+                    || !cross.map(cells -> cells.isWhole(at)).orElse(true)) {
                 continue;
             }
             int length = data.length(row);
-            Shape shape = shapes.computeIfAbsent(dimensions.text(row), text -> shape(text.isEmpty() ? older : text)).orElse(new Shape(length, 1, 1, 0, length));
-            if (shape.size > length || shape.channels < 1 || shape.channels > MOST_CHANNELS || flags.filter(cells -> cells.length(at) < shape.size).isPresent()) {
-                throw new JdishException("damaged: row " + (row + 1) + " has " + length + " values, which its shape " + dimensions.text(row) + " or its flags do not match");
+            Shape shape = shapes.computeIfAbsent(dimensions.text(row), text -> shape(text.isEmpty() ? older : text))
+                    .orElse(new Shape(length, 1, 1, 0, length));
+            if (shape.size > length
+                    || shape.channels < 1
+                    || shape.channels > MOST_CHANNELS
+                    || flags.filter(cells -> cells.length(at) < shape.size).isPresent()) {
+                throw new JdishException("damaged: row " + (row + 1) + " has " + length + " values, which its shape "
+                        + dimensions.text(row) + " or its flags do not match");
             }
             for (int pol = 0; pol < shape.pols; pol++) {
-                slots.add(new Slot(data, flags, row, pol, pol * shape.polStride, shape.channelStride, shape.channels, false));
+                slots.add(new Slot(
+                        data, flags, row, pol, pol * shape.polStride, shape.channelStride, shape.channels, false));
             }
             cross.filter(cells -> cells.length(at) >= 2 * shape.channels && shape.pols == 2)
-                    .ifPresent(cells -> IntStream.range(0, 2).forEach(part -> slots.add(new Slot(cells, flags, at, 2 + part, part, 2, shape.channels, true))));
+                    .ifPresent(cells -> IntStream.range(0, 2)
+                            .forEach(part ->
+                                    slots.add(new Slot(cells, flags, at, 2 + part, part, 2, shape.channels, true))));
             wholeRows++;
         }
         fileRows = slots.stream().mapToInt(Slot::row).toArray();
     }
 
     private Optional<Shape> shape(String text) {
-        long[] sizes = Pattern.compile("\\d{1,9}").matcher(text).results().mapToLong(match -> Long.parseLong(match.group())).limit(7).toArray();
+        long[] sizes = Pattern.compile("\\d{1,9}")
+                .matcher(text)
+                .results()
+                .mapToLong(match -> Long.parseLong(match.group()))
+                .limit(7)
+                .toArray();
         int spectral = Math.max(1, spectralAxis);
         Shape shape = new Shape(1, 1, 1, 0, 1);
         for (int axis = 1; axis <= sizes.length; axis++) {
@@ -88,7 +124,8 @@ final class Layout {
             } else if (axis == stokesAxis && size >= 1 && size <= 4) {
                 shape = new Shape(shape.channels, shape.channelStride, size, (int) shape.size, shape.size * size);
             } else if (size != 1) {
-                throw new JdishException("DATA has the shape " + text + ", but only its frequency and Stokes axes may be longer than 1");
+                throw new JdishException(
+                        "DATA has the shape " + text + ", but only its frequency and Stokes axes may be longer than 1");
             }
         }
         return sizes.length == 0 ? Optional.empty() : Optional.of(shape);

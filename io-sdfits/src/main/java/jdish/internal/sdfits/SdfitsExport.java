@@ -33,7 +33,13 @@ import jdish.internal.table.TextField;
 /** Writes SDFITS with one spectrum to a row, and a table for each number of channels. Green Bank data keep their dialect. */
 public final class SdfitsExport implements Export {
     /** Our columns that SDFITS has no item for. */
-    private static final List<IntField> EXTRAS = List.of(IntField.POL, IntField.ANTENNA, IntField.SOURCE_TYPE, IntField.PARALLACTIFIED, IntField.DIODE, IntField.REFERENCE_PHASE);
+    private static final List<IntField> EXTRAS = List.of(
+            IntField.POL,
+            IntField.ANTENNA,
+            IntField.SOURCE_TYPE,
+            IntField.PARALLACTIFIED,
+            IntField.DIODE,
+            IntField.REFERENCE_PHASE);
 
     @Override
     public String name() {
@@ -43,14 +49,18 @@ public final class SdfitsExport implements Export {
     @Override
     public List<Path> write(Table table, AxisState axes, Optional<History> history, String name, boolean overwrite) {
         return List.of(UserFiles.write(name, overwrite, out -> {
-            HeaderWriter.primary(8).add("TELESCOP", table.row(0).get(TextField.TELESCOPE)).writeTo(out);
+            HeaderWriter.primary(8)
+                    .add("TELESCOP", table.row(0).get(TextField.TELESCOPE))
+                    .writeTo(out);
             writeTables(table, false, out);
         }));
     }
 
     /** The rows of each length, in the order in which the lengths first come. */
     static Collection<List<Row>> byLength(Table table) {
-        return table.rows().collect(Collectors.groupingBy(Row::channels, LinkedHashMap::new, Collectors.toList())).values();
+        return table.rows()
+                .collect(Collectors.groupingBy(Row::channels, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     /** If exact, the flags are those of the channels alone, and flagged channels always keep their values. */
@@ -64,28 +74,50 @@ public final class SdfitsExport implements Export {
     }
 
     private static TableWriter writer(Table table, boolean exact) {
-        boolean greenBank = table.fields().contains(CarriedField.named("VELDEF")) && table.fields().contains(CarriedField.named("PROCSEQN"));
+        boolean greenBank = table.fields().contains(CarriedField.named("VELDEF"))
+                && table.fields().contains(CarriedField.named("PROCSEQN"));
         int channels = table.row(0).channels();
         Columns columns = new Columns(table, new TableWriter(SdfitsFormat.TABLE, table.size()));
-        ToDoubleFunction<Row> durationS = row -> Double.isNaN(row.carriedNumber("DURATION")) ? row.get(RealField.INTERVAL_S) : row.carriedNumber("DURATION");
-        columns.text("OBJECT", Row::sourceName).real("BANDWID", "Hz", row -> Math.abs(row.axis().stepHz()) * channels);
+        ToDoubleFunction<Row> durationS = row -> Double.isNaN(row.carriedNumber("DURATION"))
+                ? row.get(RealField.INTERVAL_S)
+                : row.carriedNumber("DURATION");
+        columns.text("OBJECT", Row::sourceName)
+                .real("BANDWID", "Hz", row -> Math.abs(row.axis().stepHz()) * channels);
         if (greenBank) {
-            columns.text("DATE-OBS", row -> date(row.timeMjd() - durationS.applyAsDouble(row) / 2 / Times.SECONDS_PER_DAY, 26)).real("DURATION", "s", durationS);
+            columns.text(
+                            "DATE-OBS",
+                            row -> date(row.timeMjd() - durationS.applyAsDouble(row) / 2 / Times.SECONDS_PER_DAY, 26))
+                    .real("DURATION", "s", durationS);
         } else {
-            columns.text("DATE-OBS", row -> date(Math.floor(row.timeMjd()), 10)).real("TIME", "s", row -> (row.timeMjd() - Math.floor(row.timeMjd())) * Times.SECONDS_PER_DAY);
+            columns.text("DATE-OBS", row -> date(Math.floor(row.timeMjd()), 10))
+                    .real("TIME", "s", row -> (row.timeMjd() - Math.floor(row.timeMjd())) * Times.SECONDS_PER_DAY);
         }
         columns.real("EXPOSURE", "s", RealField.INTERVAL_S).real("TSYS", "", RealField.TSYS);
         // DATA is column 7, where GBTIDL expects it. That program knows flags only as NaN.
         List<String> units = table.distinct(TextField.FLUX_UNIT);
-        columns.writer.add("DATA", channels + "E", units.size() == 1 ? units.get(0) : "", 4L * channels, (out, index) -> {
-            Spectrum spectrum = exact ? table.row(index).spectrum() : table.row(index).flaggedSpectrum();
-            out.asFloatBuffer().put(greenBank && !exact ? spectrum.blanked() : spectrum.values());
-            out.position(out.position() + 4 * channels);
-            for (int i = 0; i < channels; i++) {
-                out.put((byte) (spectrum.flags().get(i) ? 1 : 0));
-            }
-        }).add(greenBank ? "FLAGS" : "FLAGGED", channels + "B", "", channels, (out, index) -> {}); // filled with DATA, to read each row once
-        columns.text("TDIM7", row -> "(" + channels + ",1,1,1)").text("TUNIT7", row -> greenBank && row.get(TextField.FLUX_UNIT).equals("K") ? "Ta" : row.get(TextField.FLUX_UNIT));
+        columns.writer
+                .add("DATA", channels + "E", units.size() == 1 ? units.get(0) : "", 4L * channels, (out, index) -> {
+                    Spectrum spectrum = exact
+                            ? table.row(index).spectrum()
+                            : table.row(index).flaggedSpectrum();
+                    out.asFloatBuffer().put(greenBank && !exact ? spectrum.blanked() : spectrum.values());
+                    out.position(out.position() + 4 * channels);
+                    for (int i = 0; i < channels; i++) {
+                        out.put((byte) (spectrum.flags().get(i) ? 1 : 0));
+                    }
+                })
+                .add(
+                        greenBank ? "FLAGS" : "FLAGGED",
+                        channels + "B",
+                        "",
+                        channels,
+                        (out, index) -> {}); // filled with DATA, to read each row once
+        columns.text("TDIM7", row -> "(" + channels + ",1,1,1)")
+                .text(
+                        "TUNIT7",
+                        row -> greenBank && row.get(TextField.FLUX_UNIT).equals("K")
+                                ? "Ta"
+                                : row.get(TextField.FLUX_UNIT));
         describe(columns, greenBank);
         if (greenBank) {
             greenBank(columns);
@@ -108,31 +140,62 @@ public final class SdfitsExport implements Export {
 
     private static void describe(Columns columns, boolean greenBank) {
         columns.writer.keywords().add("NMATRIX", 1).add("CTYPE4", "STOKES");
-        columns.text("CTYPE1", row -> greenBank && row.frame() == RestFrame.TOPO ? "FREQ-OBS" : "FREQ").text("SPECSYS", row -> row.frame().fitsName())
-                .real("CRVAL1", "Hz", RealField.REFERENCE_HZ).real("CRPIX1", "", row -> row.axis().referenceChannel() + 1).real("CDELT1", "Hz", RealField.STEP_HZ)
-                .text("CTYPE2", row -> "RA").angle("CRVAL2", RealField.RA_RAD).text("CTYPE3", row -> "DEC").angle("CRVAL3", RealField.DEC_RAD)
-                .real("EQUINOX", "", row -> 2000).text("RADESYS", row -> "FK5");
-        columns.writer.wholes("CRVAL4", "", index -> columns.table.row(index).product().fitsCode());
-        columns.text("TELESCOP", row -> row.get(TextField.TELESCOPE)).text("OBSERVER", row -> row.get(TextField.OBSERVER))
-                .text("PROJID", row -> row.get(TextField.PROJECT)).text("OBSMODE", row -> row.get(TextField.OBSERVING_MODE)).text("MOLECULE", row -> row.get(TextField.LINE_NAME))
-                .real(greenBank ? "RESTFREQ" : "RESTFRQ", "Hz", RealField.REST_HZ).angle("AZIMUTH", RealField.AZIMUTH_RAD).angle("ELEVATIO", RealField.ELEVATION_RAD)
-                .real("TAMBIENT", "K", RealField.TEMPERATURE_K).real("HUMIDITY", "", RealField.HUMIDITY)
-                .real("OBSGEO-X", "m", RealField.SITE_X_M).real("OBSGEO-Y", "m", RealField.SITE_Y_M).real("OBSGEO-Z", "m", RealField.SITE_Z_M);
+        columns.text("CTYPE1", row -> greenBank && row.frame() == RestFrame.TOPO ? "FREQ-OBS" : "FREQ")
+                .text("SPECSYS", row -> row.frame().fitsName())
+                .real("CRVAL1", "Hz", RealField.REFERENCE_HZ)
+                .real("CRPIX1", "", row -> row.axis().referenceChannel() + 1)
+                .real("CDELT1", "Hz", RealField.STEP_HZ)
+                .text("CTYPE2", row -> "RA")
+                .angle("CRVAL2", RealField.RA_RAD)
+                .text("CTYPE3", row -> "DEC")
+                .angle("CRVAL3", RealField.DEC_RAD)
+                .real("EQUINOX", "", row -> 2000)
+                .text("RADESYS", row -> "FK5");
+        columns.writer.wholes(
+                "CRVAL4", "", index -> columns.table.row(index).product().fitsCode());
+        columns.text("TELESCOP", row -> row.get(TextField.TELESCOPE))
+                .text("OBSERVER", row -> row.get(TextField.OBSERVER))
+                .text("PROJID", row -> row.get(TextField.PROJECT))
+                .text("OBSMODE", row -> row.get(TextField.OBSERVING_MODE))
+                .text("MOLECULE", row -> row.get(TextField.LINE_NAME))
+                .real(greenBank ? "RESTFREQ" : "RESTFRQ", "Hz", RealField.REST_HZ)
+                .angle("AZIMUTH", RealField.AZIMUTH_RAD)
+                .angle("ELEVATIO", RealField.ELEVATION_RAD)
+                .real("TAMBIENT", "K", RealField.TEMPERATURE_K)
+                .real("HUMIDITY", "", RealField.HUMIDITY)
+                .real("OBSGEO-X", "m", RealField.SITE_X_M)
+                .real("OBSGEO-Y", "m", RealField.SITE_Y_M)
+                .real("OBSGEO-Z", "m", RealField.SITE_Z_M);
     }
 
     private static void atnf(Columns columns) {
-        columns.whole("SCAN", IntField.SCAN, 1).whole("CYCLE", IntField.CYCLE, 1).whole("BEAM", IntField.BEAM, 1).whole("IF", IntField.IF, 1).whole("REFBEAM", IntField.REFERENCE_BEAM, 1)
-                .angle("PARANGLE", RealField.PARALLACTIC_RAD).angle("FOCUSROT", RealField.FEED_ROTATION_RAD).real("PRESSURE", "Pa", RealField.PRESSURE_PA)
-                .real("WINDSPEE", "m/s", RealField.WIND_MPS).angle("WINDDIRE", RealField.WIND_AZIMUTH_RAD);
+        columns.whole("SCAN", IntField.SCAN, 1)
+                .whole("CYCLE", IntField.CYCLE, 1)
+                .whole("BEAM", IntField.BEAM, 1)
+                .whole("IF", IntField.IF, 1)
+                .whole("REFBEAM", IntField.REFERENCE_BEAM, 1)
+                .angle("PARANGLE", RealField.PARALLACTIC_RAD)
+                .angle("FOCUSROT", RealField.FEED_ROTATION_RAD)
+                .real("PRESSURE", "Pa", RealField.PRESSURE_PA)
+                .real("WINDSPEE", "m/s", RealField.WIND_MPS)
+                .angle("WINDDIRE", RealField.WIND_AZIMUTH_RAD);
     }
 
     private static void greenBank(Columns columns) {
         Site site = columns.table.row(0).site();
         double[] place = site.isKnown() ? site.geodetic() : new double[] {Double.NaN, Double.NaN, Double.NaN};
-        columns.whole("SCAN", IntField.SCAN, 0).whole("INT", IntField.CYCLE, 0).whole("FDNUM", IntField.BEAM, 0).whole("IFNUM", IntField.IF, 0).whole("PLNUM", IntField.POL, 0)
-                .text("CAL", row -> row.get(IntField.DIODE) == 0 ? "F" : "T").text("SIG", row -> row.get(IntField.REFERENCE_PHASE) == 0 ? "T" : "F")
-                .real("VFRAME", "m/s", RealField.TRACKED_MPS).real("PRESSURE", "mmHg", row -> row.get(RealField.PRESSURE_PA) / GreenBankDialect.PASCALS_PER_MMHG)
-                .real("SITELONG", "deg", row -> place[0]).real("SITELAT", "deg", row -> place[1]).real("SITEELEV", "m", row -> place[2]);
+        columns.whole("SCAN", IntField.SCAN, 0)
+                .whole("INT", IntField.CYCLE, 0)
+                .whole("FDNUM", IntField.BEAM, 0)
+                .whole("IFNUM", IntField.IF, 0)
+                .whole("PLNUM", IntField.POL, 0)
+                .text("CAL", row -> row.get(IntField.DIODE) == 0 ? "F" : "T")
+                .text("SIG", row -> row.get(IntField.REFERENCE_PHASE) == 0 ? "T" : "F")
+                .real("VFRAME", "m/s", RealField.TRACKED_MPS)
+                .real("PRESSURE", "mmHg", row -> row.get(RealField.PRESSURE_PA) / GreenBankDialect.PASCALS_PER_MMHG)
+                .real("SITELONG", "deg", row -> place[0])
+                .real("SITELAT", "deg", row -> place[1])
+                .real("SITEELEV", "m", row -> place[2]);
     }
 
     /** Reads back what {@link #writer} added to the convention. */
@@ -142,7 +205,13 @@ public final class SdfitsExport implements Export {
             result = reader.withIndex(result, field, 0, field.columnName());
         }
         Function<Row, String> name = reader.text("POLTYPE");
-        return result.withTexts(TextField.PRODUCT, row -> Arrays.stream(Product.values()).map(Product::name).filter(name.apply(row)::equals).findFirst().orElse(row.get(TextField.PRODUCT)));
+        return result.withTexts(
+                TextField.PRODUCT,
+                row -> Arrays.stream(Product.values())
+                        .map(Product::name)
+                        .filter(name.apply(row)::equals)
+                        .findFirst()
+                        .orElse(row.get(TextField.PRODUCT)));
     }
 
     private record Columns(Table table, TableWriter writer) {

@@ -14,14 +14,13 @@ import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.fits.BinaryTable;
 import jdish.internal.fits.FitsFile;
+import jdish.internal.greenbank.Spurs;
 import jdish.internal.handle.Dataset;
 import jdish.internal.handle.Format;
-import jdish.internal.table.CarriedField;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Spectrum;
 import jdish.internal.table.SpectrumSource;
 import jdish.internal.table.Table;
-import jdish.internal.table.TextField;
 
 /** SDFITS in the general convention and in the ATNF and Green Bank dialects, and our own format that is built on it. */
 public final class SdfitsFormat implements Format {
@@ -49,8 +48,13 @@ public final class SdfitsFormat implements Format {
     /** It also takes any FITS file that is too damaged for another format to know, so as to say what is wrong with it. */
     @Override
     public boolean recognises(Path file, byte[] head) {
-        return FitsFile.starts(head) && !FitsFile.is(file, head, fits -> fits.tables(TABLE).isEmpty()
-                && (fits.primary().number("NAXIS", 0) > 0 || (fits.units().size() > 1 && !fits.cutOff())));
+        return FitsFile.starts(head)
+                && !FitsFile.is(
+                        file,
+                        head,
+                        fits -> fits.tables(TABLE).isEmpty()
+                                && (fits.primary().number("NAXIS", 0) > 0
+                                        || (fits.units().size() > 1 && !fits.cutOff())));
     }
 
     @Override
@@ -75,41 +79,56 @@ public final class SdfitsFormat implements Format {
             if (reader != null && reader.layout().wholeRows() > 0) {
                 whole += reader.layout().wholeRows();
                 greenBank = GreenBankDialect.isIn(items);
-                Table table = greenBank ? GreenBankDialect.read(reader, reader.common()) : reader.general(reader.common());
+                Table table =
+                        greenBank ? GreenBankDialect.read(reader, reader.common()) : reader.general(reader.common());
                 parts.add(reader.withCarried(ours ? SdfitsExport.withExtras(table, reader) : table));
             }
         }
         reportLoss(name, whole, declared, fits.cutOff());
         Table table = Table.concat(parts);
         if (greenBank) {
-            // GBTIDL has blanked the spurs in the files that it saves, and records their places wrongly.
-            return new Dataset(flagged(GreenBankDialect.numberIntegrations(table), FlagRules.beside(name), !ours && !fits.primary().has("GUIDEVER")), Dataset.Origin.NUMBERED);
+            FlagRules rules = FlagRules.beside(name);
+            // GBTIDL has blanked the spurs in the files that it saves.
+            if (rules.isEmpty()
+                    && !ours
+                    && !fits.primary().has("GUIDEVER")
+                    && table.size() > 0
+                    && Spurs.areListed(table.row(0))) {
+                Messages.warn(name + " has no .flag file to list its VEGAS spurs; flag_spurs() flags them");
+            }
+            return new Dataset(flagged(GreenBankDialect.numberIntegrations(table), rules), Dataset.Origin.NUMBERED);
         }
-        int first = ours ? 1 : Arrays.stream(table.distinct(IntField.SCAN)).findFirst().orElse(0);
-        return new Dataset(table.withInts(IntField.SCAN, row -> row.scan() - first), ours ? Dataset.Origin.SAVED : Dataset.Origin.NAMED);
+        int first = ours
+                ? 1
+                : Arrays.stream(table.distinct(IntField.SCAN)).findFirst().orElse(0);
+        return new Dataset(
+                table.withInts(IntField.SCAN, row -> row.scan() - first),
+                ours ? Dataset.Origin.SAVED : Dataset.Origin.NAMED);
     }
 
     private static void reportLoss(String name, long whole, long declared, boolean cutOff) {
         if (whole == 0 && declared > 0) {
             throw new JdishException("the file is cut off before its first complete row");
         } else if (whole < declared) {
-            Messages.warn(name + ": the file is cut off; " + (declared - whole) + " of its " + declared + " rows are lost, with any tables after them");
+            Messages.warn(name + ": the file is cut off; " + (declared - whole) + " of its " + declared
+                    + " rows are lost, with any tables after them");
         } else if (cutOff) {
-            Messages.warn(name + ": the file is cut off after " + Words.count(whole, "complete row") + "; any tables after them are lost");
+            Messages.warn(name + ": the file is cut off after " + Words.count(whole, "complete row")
+                    + "; any tables after them are lost");
         }
     }
 
-    private static Table flagged(Table table, FlagRules rules, boolean withSpurs) {
-        if (rules.isEmpty() && !(withSpurs && table.fields().contains(CarriedField.named("VSPDELT")))) {
+    private static Table flagged(Table table, FlagRules rules) {
+        if (rules.isEmpty()) {
             return table;
         }
         Map<BitSet, BitSet> shared = new HashMap<>();
         return table.withSpectra(row -> {
             BitSet flags = rules.channels(row);
-            if (withSpurs && !row.get(TextField.FLUX_UNIT).equals("K")) {
-                flags.or(GreenBankDialect.spurs(row));
-            }
-            return flags.isEmpty() ? row.source() : new Flagged(row.source(), shared.computeIfAbsent(flags, same -> same));
+
+            return flags.isEmpty()
+                    ? row.source()
+                    : new Flagged(row.source(), shared.computeIfAbsent(flags, same -> same));
         });
     }
 }

@@ -67,18 +67,28 @@ final class TableReader {
     /** An index that the file counts from a first number; 0 if there is none. */
     Table withIndex(Table table, IntField field, int first, String... names) {
         ToDoubleFunction<Row> number = number(names);
-        return table.withInts(field, row -> Double.isNaN(number.applyAsDouble(row)) ? 0 : (int) number.applyAsDouble(row) - first);
+        return table.withInts(
+                field, row -> Double.isNaN(number.applyAsDouble(row)) ? 0 : (int) number.applyAsDouble(row) - first);
     }
 
     Table withScaled(Table table, RealField field, DoubleUnaryOperator conversion, String... names) {
         Column column = layout.spread(items.numbers(names));
-        return table.withColumn(field, new Column.Reals(IntStream.range(0, column.length()).mapToDouble(column::number).map(conversion).toArray()));
+        return table.withColumn(
+                field,
+                new Column.Reals(IntStream.range(0, column.length())
+                        .mapToDouble(column::number)
+                        .map(conversion)
+                        .toArray()));
     }
 
     private Table withText(Table table, TextField field, UnaryOperator<String> conversion, String... names) {
         Column column = layout.spread(items.texts(names));
         Map<String, String> known = new HashMap<>();
-        return table.withColumn(field, new Column.Texts(IntStream.range(0, column.length()).mapToObj(row -> known.computeIfAbsent(column.text(row), conversion)).toArray(String[]::new)));
+        return table.withColumn(
+                field,
+                new Column.Texts(IntStream.range(0, column.length())
+                        .mapToObj(row -> known.computeIfAbsent(column.text(row), conversion))
+                        .toArray(String[]::new)));
     }
 
     private Layout.Slot slot(Row row) {
@@ -88,17 +98,44 @@ final class TableReader {
     /** What all dialects have in common. */
     Table common() {
         Table table = Table.of(layout.slots());
-        for (Map.Entry<TextField, String> item : Map.of(TextField.SOURCE, "OBJECT", TextField.TELESCOPE, "TELESCOP", TextField.OBSERVER, "OBSERVER",
-                TextField.PROJECT, "PROJID", TextField.OBSERVING_MODE, "OBSMODE", TextField.LINE_NAME, "MOLECULE").entrySet()) {
+        for (Map.Entry<TextField, String> item : Map.of(
+                        TextField.SOURCE,
+                        "OBJECT",
+                        TextField.TELESCOPE,
+                        "TELESCOP",
+                        TextField.OBSERVER,
+                        "OBSERVER",
+                        TextField.PROJECT,
+                        "PROJID",
+                        TextField.OBSERVING_MODE,
+                        "OBSMODE",
+                        TextField.LINE_NAME,
+                        "MOLECULE")
+                .entrySet()) {
             table = withText(table, item.getKey(), text -> text, item.getValue());
         }
-        for (Map.Entry<RealField, String> item : Map.of(RealField.AZIMUTH_RAD, "AZIMUTH", RealField.ELEVATION_RAD, "ELEVATIO", RealField.PARALLACTIC_RAD, "PARANGLE",
-                RealField.FEED_ROTATION_RAD, "FOCUSROT", RealField.WIND_AZIMUTH_RAD, "WINDDIRE").entrySet()) {
+        for (Map.Entry<RealField, String> item : Map.of(
+                        RealField.AZIMUTH_RAD,
+                        "AZIMUTH",
+                        RealField.ELEVATION_RAD,
+                        "ELEVATIO",
+                        RealField.PARALLACTIC_RAD,
+                        "PARANGLE",
+                        RealField.FEED_ROTATION_RAD,
+                        "FOCUSROT",
+                        RealField.WIND_AZIMUTH_RAD,
+                        "WINDDIRE")
+                .entrySet()) {
             table = withScaled(table, item.getKey(), Math::toRadians, item.getValue());
         }
         // livedata puts the unit of DATA on the column that gives its shape.
         String misplacedUnit = items.unit("TDIM" + layout.dataNumber());
-        table = withText(table, TextField.FLUX_UNIT, unit -> Wcs.fluxUnit(unit.isEmpty() ? misplacedUnit : unit), "TUNIT" + layout.dataNumber(), "BUNIT");
+        table = withText(
+                table,
+                TextField.FLUX_UNIT,
+                unit -> Wcs.fluxUnit(unit.isEmpty() ? misplacedUnit : unit),
+                "TUNIT" + layout.dataNumber(),
+                "BUNIT");
         table = withScaled(table, RealField.INTERVAL_S, seconds -> seconds, "EXPOSURE", "OBSTIME");
         table = withScaled(table, RealField.REST_HZ, hertz -> hertz, "RESTFRQ", "RESTFREQ");
         table = withScaled(table, RealField.TEMPERATURE_K, Weathers::kelvin, "TAMBIENT");
@@ -114,31 +151,45 @@ final class TableReader {
             }
             double[] each = vectors.get(row.index());
             int pol = slot(row).pol();
-            return each.length == 0 ? Double.NaN : pol < each.length ? each[pol] : Math.sqrt(each[0] * each[each.length - 1]);
+            return each.length == 0
+                    ? Double.NaN
+                    : pol < each.length ? each[pol] : Math.sqrt(each[0] * each[each.length - 1]);
         });
     }
 
     private Table withSites(Table table) {
-        Map<String, Column> place = Stream.of("OBSGEO-X", "OBSGEO-Y", "OBSGEO-Z", "SITELONG", "SITELAT", "SITEELEV").collect(Collectors.toMap(name -> name, name -> layout.spread(items.numbers(name))));
-        Function<Row, Site> site = row -> Wcs.site(name -> Objects.requireNonNull(place.get(name)).number(row.index()), row.get(TextField.TELESCOPE));
-        if (place.values().stream().anyMatch(column -> column.length() > 1) || table.column(TextField.TELESCOPE).length() > 1) {
+        Map<String, Column> place = Stream.of("OBSGEO-X", "OBSGEO-Y", "OBSGEO-Z", "SITELONG", "SITELAT", "SITEELEV")
+                .collect(Collectors.toMap(name -> name, name -> layout.spread(items.numbers(name))));
+        Function<Row, Site> site = row -> Wcs.site(
+                name -> Objects.requireNonNull(place.get(name)).number(row.index()), row.get(TextField.TELESCOPE));
+        if (place.values().stream().anyMatch(column -> column.length() > 1)
+                || table.column(TextField.TELESCOPE).length() > 1) {
             return table.withSites(site);
         }
         Site one = site.apply(table.row(0));
-        return table.with(RealField.SITE_X_M, one.xM()).with(RealField.SITE_Y_M, one.yM()).with(RealField.SITE_Z_M, one.zM());
+        return table.with(RealField.SITE_X_M, one.xM())
+                .with(RealField.SITE_Y_M, one.yM())
+                .with(RealField.SITE_Z_M, one.zM());
     }
 
     /** TIME, in seconds of the day, is the middle of an integration. A DATE-OBS with a time of its own is its start. */
     private Table withTimes(Table table) {
         Function<Row, String> date = text("DATE-OBS");
         ToDoubleFunction<Row> seconds = number("TIME", "UT");
-        Column duration = layout.spread(items.peek("DURATION").filter(column -> !(column instanceof Column.Texts)).orElse(items.numbers("EXPOSURE")));
+        Column duration = layout.spread(items.peek("DURATION")
+                .filter(column -> !(column instanceof Column.Texts))
+                .orElse(items.numbers("EXPOSURE")));
         Map<String, Double> dates = new HashMap<>();
         return table.withReals(RealField.TIME_MJD, row -> {
-            double mjd = dates.computeIfAbsent(date.apply(row), text -> text.isEmpty() ? Double.NaN : Times.parseMjd(text));
+            double mjd =
+                    dates.computeIfAbsent(date.apply(row), text -> text.isEmpty() ? Double.NaN : Times.parseMjd(text));
             double half = duration.number(row.index()) / 2;
             boolean dateAlone = date.apply(row).length() <= 10;
-            return mjd + (dateAlone && Double.isFinite(seconds.applyAsDouble(row)) ? seconds.applyAsDouble(row) : Double.isFinite(half) && !dateAlone ? half : 0) / Times.SECONDS_PER_DAY;
+            return mjd
+                    + (dateAlone && Double.isFinite(seconds.applyAsDouble(row))
+                                    ? seconds.applyAsDouble(row)
+                                    : Double.isFinite(half) && !dateAlone ? half : 0)
+                            / Times.SECONDS_PER_DAY;
         });
     }
 
@@ -152,11 +203,27 @@ final class TableReader {
         Table named = table.withTexts(TextField.PRODUCT, row -> {
             double first = value.applyAsDouble(row);
             double pixels = slot(row).pol() + 1 - (pixel.applyAsDouble(row) > 0 ? pixel.applyAsDouble(row) : 1);
-            double code = first + (pixels == 0 ? 0 : pixels * (Math.abs(step.applyAsDouble(row)) > 0 ? step.applyAsDouble(row) : Math.signum(first)));
-            return Product.ofFitsCode(Math.round(slot(row).cross() ? (first <= -5 ? -5 : -1) - slot(row).pol() : code) + (circular && first <= -5 ? 4 : 0)).name();
+            double code = first
+                    + (pixels == 0
+                            ? 0
+                            : pixels
+                                    * (Math.abs(step.applyAsDouble(row)) > 0
+                                            ? step.applyAsDouble(row)
+                                            : Math.signum(first)));
+            return Product.ofFitsCode(Math.round(
+                                    slot(row).cross()
+                                            ? (first <= -5 ? -5 : -1)
+                                                    - slot(row).pol()
+                                            : code)
+                            + (circular && first <= -5 ? 4 : 0))
+                    .name();
         });
         boolean onePerRow = layout.wholeRows() == table.size();
-        return named.withInts(IntField.POL, row -> onePerRow ? Math.max(0, row.product().basis().products().indexOf(row.product())) : slot(row).pol());
+        return named.withInts(
+                IntField.POL,
+                row -> onePerRow
+                        ? Math.max(0, row.product().basis().products().indexOf(row.product()))
+                        : slot(row).pol());
     }
 
     private Table withAxes(Table table) {
@@ -166,14 +233,27 @@ final class TableReader {
         }
         Function<Row, String> type = text("CTYPE" + axis);
         Function<Row, String> system = text("SPECSYS");
-        String unit = items.texts("CUNIT" + axis).text(0).isEmpty() ? items.unit("CRVAL" + axis) : items.texts("CUNIT" + axis).text(0);
+        String unit = items.texts("CUNIT" + axis).text(0).isEmpty()
+                ? items.unit("CRVAL" + axis)
+                : items.texts("CUNIT" + axis).text(0);
         ToDoubleFunction<Row> pixel = number("CRPIX" + axis);
         ToDoubleFunction<Row> value = number("CRVAL" + axis);
         ToDoubleFunction<Row> step = number("CDELT" + axis);
         items.markInterpreted("BANDWID");
         Map<String, String> frames = new HashMap<>();
-        return table.withAxes(row -> Wcs.axis(type.apply(row), unit, pixel.applyAsDouble(row), value.applyAsDouble(row), step.applyAsDouble(row), row.get(RealField.REST_HZ)))
-                .withTexts(TextField.FRAME, row -> frames.computeIfAbsent(system.apply(row) + type.apply(row), key -> Wcs.frame(system.apply(row), type.apply(row)).name()));
+        return table.withAxes(row -> Wcs.axis(
+                        type.apply(row),
+                        unit,
+                        pixel.applyAsDouble(row),
+                        value.applyAsDouble(row),
+                        step.applyAsDouble(row),
+                        row.get(RealField.REST_HZ)))
+                .withTexts(
+                        TextField.FRAME,
+                        row -> frames.computeIfAbsent(
+                                system.apply(row) + type.apply(row),
+                                key -> Wcs.frame(system.apply(row), type.apply(row))
+                                        .name()));
     }
 
     private Table withDirections(Table table) {
@@ -182,18 +262,32 @@ final class TableReader {
         ToDoubleFunction<Row> latitude = number("CRVAL" + items.axis(Wcs::isLatitude));
         ToDoubleFunction<Row> equinox = number("EQUINOX", "EPOCH");
         items.markInterpreted("RADESYS");
-        return table.withDirections(row -> Wcs.direction(type.apply(row), Direction.ofDegrees(longitude.applyAsDouble(row), latitude.applyAsDouble(row)), equinox.applyAsDouble(row), row));
+        return table.withDirections(row -> Wcs.direction(
+                type.apply(row),
+                Direction.ofDegrees(longitude.applyAsDouble(row), latitude.applyAsDouble(row)),
+                equinox.applyAsDouble(row),
+                row));
     }
 
     /** The indices and weather of the ATNF dialect, which also serve for any file that is not Green Bank's. */
     Table general(Table common) {
         Table table = withIndex(common, IntField.SCAN, 0, "SCAN");
-        table = withIndex(withIndex(withIndex(table, IntField.CYCLE, 1, "CYCLE"), IntField.BEAM, 1, "BEAM"), IntField.IF, 1, "IF");
+        table = withIndex(
+                withIndex(withIndex(table, IntField.CYCLE, 1, "CYCLE"), IntField.BEAM, 1, "BEAM"),
+                IntField.IF,
+                1,
+                "IF");
         table = items.has("REFBEAM") ? withIndex(table, IntField.REFERENCE_BEAM, 1, "REFBEAM") : table;
         table = items.has("CYCLE") ? table : rankTimes(table, List.of(IntField.SCAN));
-        table = withScaled(withScaled(table, RealField.PRESSURE_PA, Weathers::pascals, "PRESSURE"), RealField.HUMIDITY,
-                value -> value > 1 || items.unit("HUMIDITY").equals("%") ? value / 100 : value, "HUMIDITY");
-        return table.withInts(IntField.SOURCE_TYPE, row -> (row.get(TextField.OBSERVING_MODE).equals("PSOFF") ? SourceType.OFF : SourceType.ON).code())
+        table = withScaled(
+                withScaled(table, RealField.PRESSURE_PA, Weathers::pascals, "PRESSURE"),
+                RealField.HUMIDITY,
+                value -> value > 1 || items.unit("HUMIDITY").equals("%") ? value / 100 : value,
+                "HUMIDITY");
+        return table.withInts(
+                        IntField.SOURCE_TYPE,
+                        row -> (row.get(TextField.OBSERVING_MODE).equals("PSOFF") ? SourceType.OFF : SourceType.ON)
+                                .code())
                 .withReals(RealField.TSYS, row -> row.tsys() == 0 ? Statistic.MEAN.of(row.usable()) : row.tsys());
     }
 
@@ -206,7 +300,8 @@ final class TableReader {
     static Table rank(Table table, List<Field> keys, ToDoubleFunction<Row> value, IntField field) {
         int[] ranks = new int[table.size()];
         for (List<Row> rows : table.groups(keys)) {
-            double[] values = rows.stream().mapToDouble(value).sorted().distinct().toArray();
+            double[] values =
+                    rows.stream().mapToDouble(value).sorted().distinct().toArray();
             rows.forEach(row -> ranks[row.index()] = Arrays.binarySearch(values, value.applyAsDouble(row)));
         }
         return table.withInts(field, row -> ranks[row.index()]);
@@ -215,11 +310,16 @@ final class TableReader {
     /** Adds the columns that nothing has interpreted, but for arrays the size of spectra. */
     Table withCarried(Table table) {
         List<BinaryTable.Cells> left = items.left().stream()
-                .filter(cells -> !cells.name().matches("(TDIM|TUNIT)\\d+") && cells.width() <= WIDEST_CARRIED_BYTES && cells.mostNumbers() <= WIDEST_CARRIED_BYTES).toList();
-        List<Column> columns = Work.map(left.size(), i -> layout.spread(left.get(i).read().compact()));
+                .filter(cells -> !cells.name().matches("(TDIM|TUNIT)\\d+")
+                        && cells.width() <= WIDEST_CARRIED_BYTES
+                        && cells.mostNumbers() <= WIDEST_CARRIED_BYTES)
+                .toList();
+        List<Column> columns =
+                Work.map(left.size(), i -> layout.spread(left.get(i).read().compact()));
         Table result = table;
         for (int i = 0; i < left.size(); i++) {
-            result = result.withColumn(new CarriedField(left.get(i).name(), left.get(i).unit()), columns.get(i));
+            result = result.withColumn(
+                    new CarriedField(left.get(i).name(), left.get(i).unit()), columns.get(i));
         }
         return result;
     }

@@ -29,8 +29,11 @@ public final class Board {
     private final Style style = new Style();
     private final Map<Style.Part, List<String>> labels = new EnumMap<>(Style.Part.class);
     private final List<Map.Entry<Integer, Function<Content.Part, Mark>>> marks = new ArrayList<>();
-    private Content.Arrangement arrangement = new Content.Arrangement(Words.parse(Dimension.class, "mode", Settings.text(Setting.STACKING)),
-            Words.parse(Dimension.class, "mode", Settings.text(Setting.PANELLING)), Selection.ALL, List.of());
+    private Content.Arrangement arrangement = new Content.Arrangement(
+            Words.parse(Dimension.class, "mode", Settings.text(Setting.STACKING)),
+            Words.parse(Dimension.class, "mode", Settings.text(Setting.PANELLING)),
+            Selection.ALL,
+            List.of());
     private Optional<Content> content = Optional.empty();
     private List<Content.Part> shown = List.of();
     private Figure.Box range = Figure.Box.FREE;
@@ -68,7 +71,8 @@ public final class Board {
 
     /** Plots something new. Annotations go; so does the range, if the axis is now another. */
     public void plot(Content next) {
-        Function<List<Content.Part>, Optional<String>> axis = parts -> parts.stream().findFirst().map(Content.Part::xLabel);
+        Function<List<Content.Part>, Optional<String>> axis =
+                parts -> parts.stream().findFirst().map(Content.Part::xLabel);
         Optional<String> before = axis.apply(shown);
         load(next, arrangement, layout, 0);
         range = before.isEmpty() || before.equals(axis.apply(shown)) ? range : Figure.Box.FREE;
@@ -110,7 +114,11 @@ public final class Board {
     private void load(Content next, Content.Arrangement how, int[] grid, int number) {
         List<Supplier<Content.Part>> all = next.parts(how);
         int perPage = grid[0] > 0 && grid[1] > 0 ? grid[0] * grid[1] : MOST_PANELS;
-        shown = all.stream().skip((long) number * perPage).limit(perPage).map(Supplier::get).toList();
+        shown = all.stream()
+                .skip((long) number * perPage)
+                .limit(perPage)
+                .map(Supplier::get)
+                .toList();
         content = Optional.of(next);
         page = number;
         pages = (all.size() + perPage - 1) / perPage;
@@ -146,56 +154,114 @@ public final class Board {
     }
 
     public void refresh(boolean isNew) {
-        if (content.isPresent() && (viewer.hasWindow() || (isNew && Messages.window().isPresent()))) {
+        if (content.isPresent()
+                && (viewer.hasWindow() || (isNew && Messages.window().isPresent()))) {
             viewer.show(figure(), isNew);
         }
     }
 
     public Figure figure() {
         int count = shown().size();
-        int columns = layout[1] > 0 ? layout[1] : layout[0] > 0 ? (count + layout[0] - 1) / layout[0] : count <= 3 ? 1 : (int) Math.ceil(Math.sqrt(count));
+        int columns = layout[1] > 0
+                ? layout[1]
+                : layout[0] > 0
+                        ? (count + layout[0] - 1) / layout[0]
+                        : count <= 3 ? 1 : (int) Math.ceil(Math.sqrt(count));
         List<List<Trace>> traces = shown.stream().map(this::traces).toList();
-        List<Figure.Box> own = IntStream.range(0, count).mapToObj(i -> range.fitting(extent(shown.get(i), traces.get(i)))).toList();
+        List<Figure.Box> own = IntStream.range(0, count)
+                .mapToObj(i -> range.fitting(extent(shown.get(i), traces.get(i))))
+                .toList();
         // Panels whose bands do not meet would be unreadable on one axis.
-        boolean ganged = Settings.isOn(Setting.GANGED) && count > 1 && shown.get(0).picture().isEmpty()
-                && own.stream().allMatch(box -> Math.abs(box.left() - own.get(0).left()) + Math.abs(box.right() - own.get(0).right()) < Math.abs(box.right() - box.left()))
+        boolean ganged = Settings.isOn(Setting.GANGED)
+                && count > 1
+                && shown.get(0).picture().isEmpty()
+                && own.stream()
+                        .allMatch(box -> Math.abs(box.left() - own.get(0).left())
+                                        + Math.abs(box.right() - own.get(0).right())
+                                < Math.abs(box.right() - box.left()))
                 && shown.stream().map(Content.Part::yLabel).distinct().count() == 1;
-        Figure.Box common = ganged ? range.fitting(traces.stream().flatMap(List::stream).toList()) : Figure.Box.FREE;
-        List<Figure.Panel> panels = IntStream.range(0, count).mapToObj(i -> {
-            Content.Part part = shown.get(i);
-            return new Figure.Panel(label(Style.Part.TITLE, i, part.title()), label(Style.Part.ABSCISSA, i, part.xLabel()), label(Style.Part.ORDINATE, i, part.yLabel()), traces.get(i), part.picture(),
-                    joinLines(marks.stream().filter(mark -> mark.getKey() == i || mark.getKey() == -1).map(mark -> mark.getValue().apply(part)).toList()), ganged ? common : own.get(i));
-        }).toList();
-        return new Figure(panels, Math.max(layout[0], (count + columns - 1) / columns), columns, ganged, style.lettering());
+        Figure.Box common =
+                ganged ? range.fitting(traces.stream().flatMap(List::stream).toList()) : Figure.Box.FREE;
+        List<Figure.Panel> panels = IntStream.range(0, count)
+                .mapToObj(i -> {
+                    Content.Part part = shown.get(i);
+                    return new Figure.Panel(
+                            label(Style.Part.TITLE, i, part.title()),
+                            label(Style.Part.ABSCISSA, i, part.xLabel()),
+                            label(Style.Part.ORDINATE, i, part.yLabel()),
+                            traces.get(i),
+                            part.picture(),
+                            joinLines(marks.stream()
+                                    .filter(mark -> mark.getKey() == i || mark.getKey() == -1)
+                                    .map(mark -> mark.getValue().apply(part))
+                                    .toList()),
+                            ganged ? common : own.get(i));
+                })
+                .toList();
+        return new Figure(
+                panels, Math.max(layout[0], (count + columns - 1) / columns), columns, ganged, style.lettering());
     }
 
     /** Lines from several catalogues on one edge are laid out together, so that their labels keep clear of each other. */
     private static List<Mark> joinLines(List<Mark> all) {
-        Map<Boolean, Mark.Lines> edges = all.stream().filter(Mark.Lines.class::isInstance).map(Mark.Lines.class::cast).collect(Collectors.toMap(Mark.Lines::top, lines -> lines,
-                (a, b) -> new Mark.Lines(Stream.concat(a.ticks().stream(), b.ticks().stream()).distinct().toList(), b.top(), b.angleDeg(), b.font())));
-        return Stream.concat(all.stream().filter(mark -> !(mark instanceof Mark.Lines)), edges.values().stream()).toList();
+        Map<Boolean, Mark.Lines> edges = all.stream()
+                .filter(Mark.Lines.class::isInstance)
+                .map(Mark.Lines.class::cast)
+                .collect(Collectors.toMap(
+                        Mark.Lines::top,
+                        lines -> lines,
+                        (a, b) -> new Mark.Lines(
+                                Stream.concat(a.ticks().stream(), b.ticks().stream())
+                                        .distinct()
+                                        .toList(),
+                                b.top(),
+                                b.angleDeg(),
+                                b.font())));
+        return Stream.concat(all.stream().filter(mark -> !(mark instanceof Mark.Lines)), edges.values().stream())
+                .toList();
     }
 
     /** A picture's corners stand for it when the range is fitted. */
     private List<Trace> extent(Content.Part part, List<Trace> traces) {
-        return part.picture().map(Figure.Picture::box).map(box -> {
-            double inset = (box.top() - box.bottom()) * Figure.Box.MARGIN / (1 + 2 * Figure.Box.MARGIN);
-            double[] across = DoubleStream.of(box.left(), box.right(), range.left(), range.right()).filter(Double::isFinite).toArray();
-            return DoubleStream.of(box.bottom() + inset, box.top() - inset)
-                    .mapToObj(y -> new Trace("", across, Arrays.stream(across).map(x -> y).toArray(), style.pen(0), false, false)).toList();
-        }).orElse(traces);
+        return part.picture()
+                .map(Figure.Picture::box)
+                .map(box -> {
+                    double inset = (box.top() - box.bottom()) * Figure.Box.MARGIN / (1 + 2 * Figure.Box.MARGIN);
+                    double[] across = DoubleStream.of(box.left(), box.right(), range.left(), range.right())
+                            .filter(Double::isFinite)
+                            .toArray();
+                    return DoubleStream.of(box.bottom() + inset, box.top() - inset)
+                            .mapToObj(y -> new Trace(
+                                    "",
+                                    across,
+                                    Arrays.stream(across).map(x -> y).toArray(),
+                                    style.pen(0),
+                                    false,
+                                    false))
+                            .toList();
+                })
+                .orElse(traces);
     }
 
     private List<Trace> traces(Content.Part part) {
         List<String> names = labels.getOrDefault(Style.Part.LEGEND, List.of());
-        return part.series().stream().map(series -> new Trace(series.slot() < names.size() ? names.get(series.slot()) : series.label(), series.x(), series.y(),
-                series.restyle().apply(style.pen(series.slot())), style.isStepped(), series.marked())).toList();
+        return part.series().stream()
+                .map(series -> new Trace(
+                        series.slot() < names.size() ? names.get(series.slot()) : series.label(),
+                        series.x(),
+                        series.y(),
+                        series.restyle().apply(style.pen(series.slot())),
+                        style.isStepped(),
+                        series.marked()))
+                .toList();
     }
 
     /** One text serves every panel; a list goes panel by panel through the pages. */
     private String label(Style.Part part, int panel, String otherwise) {
         List<String> texts = labels.getOrDefault(part, List.of());
-        int index = texts.size() == 1 ? 0 : panel + page * (layout[0] > 0 && layout[1] > 0 ? layout[0] * layout[1] : MOST_PANELS);
+        int index = texts.size() == 1
+                ? 0
+                : panel + page * (layout[0] > 0 && layout[1] > 0 ? layout[0] * layout[1] : MOST_PANELS);
         return index < texts.size() ? texts.get(index) : otherwise;
     }
 }

@@ -13,7 +13,13 @@ import jdish.internal.table.Row;
 /** What a plotter has been asked to plot, divided into panels. */
 public interface Content {
     /** A panel before it is styled, with the rows that it shows. */
-    record Part(String title, String xLabel, String yLabel, List<Series> series, Optional<Figure.Picture> picture, List<Row> rows) {}
+    record Part(
+            String title,
+            String xLabel,
+            String yLabel,
+            List<Series> series,
+            Optional<Figure.Picture> picture,
+            List<Row> rows) {}
 
     /** A curve before it is styled. Curves with the same slot look alike in every panel. */
     record Series(String label, int slot, double[] x, double[] y, boolean marked, UnaryOperator<Pen> restyle) {}
@@ -22,7 +28,11 @@ public interface Content {
     List<Supplier<Part>> parts(Arrangement arrangement);
 
     /** How rows are chosen, and dealt out to colours and panels. A mask hides channels in the rows that its selection picks. */
-    record Arrangement(Dimension stacking, Dimension panelling, Selection selection, List<Map.Entry<Selection, ChannelMask>> masks) {}
+    record Arrangement(
+            Dimension stacking,
+            Dimension panelling,
+            Selection selection,
+            List<Map.Entry<Selection, ChannelMask>> masks) {}
 
     /** Plain arrays, in one panel. */
     record Arrays(List<Series> series) implements Content {

@@ -15,12 +15,25 @@ public record Figure(List<Panel> panels, int rows, int columns, boolean ganged, 
     /** The font, and the legend's place as matplotlib numbers them: 0 for the emptiest corner, and -1 for none. */
     public record Lettering(Font font, Font titleFont, Font xFont, Font yFont, Font legendFont, int legendPlace) {
         public static Lettering of(Font font) {
-            return new Lettering(font, font.deriveFont(font.getSize2D() * 1.1f), font, font, font.deriveFont(font.getSize2D() * 0.9f), 0);
+            return new Lettering(
+                    font,
+                    font.deriveFont(font.getSize2D() * 1.1f),
+                    font,
+                    font,
+                    font.deriveFont(font.getSize2D() * 0.9f),
+                    0);
         }
     }
 
     /** One pair of axes. It has traces, or else a picture. */
-    public record Panel(String title, String xLabel, String yLabel, List<Trace> traces, Optional<Picture> picture, List<Mark> marks, Box range) {
+    public record Panel(
+            String title,
+            String xLabel,
+            String yLabel,
+            List<Trace> traces,
+            Optional<Picture> picture,
+            List<Mark> marks,
+            Box range) {
         public Panel with(List<Mark> next) {
             return new Panel(title, xLabel, yLabel, traces, picture, next, range);
         }
@@ -36,7 +49,8 @@ public record Figure(List<Panel> panels, int rows, int columns, boolean ganged, 
 
         /** These limits where they are set, and otherwise those that fit the traces, with a margin above and below. */
         public Box fitting(List<Trace> traces) {
-            DoubleSummaryStatistics xs = traces.stream().flatMapToDouble(Trace::xLimits).summaryStatistics();
+            DoubleSummaryStatistics xs =
+                    traces.stream().flatMapToDouble(Trace::xLimits).summaryStatistics();
             double pad = traces.stream().anyMatch(Trace::marked) ? 0.04 : 0;
             double[] x = limits(left, right, xs, pad);
             DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
@@ -50,7 +64,9 @@ public record Figure(List<Panel> panels, int rows, int columns, boolean ganged, 
             double from = Double.isNaN(low) ? (data.getCount() == 0 ? 0 : data.getMin() - margin * spread) : low;
             double to = Double.isNaN(high) ? (data.getCount() == 0 ? 1 : data.getMax() + margin * spread) : high;
             double least = Math.max(Math.abs(from) * 0.01, from == 0 ? 0.5 : 0);
-            return Math.abs(to - from) > Math.abs(from) * 1e-13 ? new double[] {from, to} : new double[] {from - least, to + least};
+            return Math.abs(to - from) > Math.abs(from) * 1e-13
+                    ? new double[] {from, to}
+                    : new double[] {from - least, to + least};
         }
     }
 

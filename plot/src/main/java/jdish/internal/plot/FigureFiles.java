@@ -44,13 +44,18 @@ public record FigureFiles(Figure figure, Painter.Look look, double dpi, Optional
     private static final double POINTS_PER_INCH = 72;
     /** Vectors keep curves to 600 dots an inch. */
     private static final double VECTOR_PIXELS_PER_POINT = 600 / POINTS_PER_INCH;
+
     private static final double MARGIN_PT = 36;
     private static final double MOST_PIXELS = 2e8;
     private static final Logger LIBRARY_LOG = Logger.getLogger("org.apache");
 
     /** Sheets, with their short and long sides in points. */
     public enum Paper {
-        A3(842, 1191), A4(595, 842), A5(420, 595), LETTER(612, 792), LEGAL(612, 1008);
+        A3(842, 1191),
+        A4(595, 842),
+        A5(420, 595),
+        LETTER(612, 792),
+        LEGAL(612, 1008);
 
         private final int shortPt;
         private final int longPt;
@@ -63,7 +68,11 @@ public record FigureFiles(Figure figure, Painter.Look look, double dpi, Optional
 
     /** By the ending of a file's name. */
     public enum Kind {
-        PNG, PS, EPS, SVG, PDF;
+        PNG,
+        PS,
+        EPS,
+        SVG,
+        PDF;
 
         public static Kind of(String name) {
             return Words.parse(Kind.class, "ending for a plot", name.substring(name.lastIndexOf('.') + 1));
@@ -71,7 +80,9 @@ public record FigureFiles(Figure figure, Painter.Look look, double dpi, Optional
     }
 
     public static FigureFiles usual(Figure figure, Painter.Look look, String name) {
-        Optional<Paper> paper = Kind.of(name) == Kind.PS ? Optional.of(Words.parse(Paper.class, "paper", Settings.text(Setting.PAPER))) : Optional.empty();
+        Optional<Paper> paper = Kind.of(name) == Kind.PS
+                ? Optional.of(Words.parse(Paper.class, "paper", Settings.text(Setting.PAPER)))
+                : Optional.empty();
         return new FigureFiles(figure, look, 150, paper, true);
     }
 
@@ -91,15 +102,22 @@ public record FigureFiles(Figure figure, Painter.Look look, double dpi, Optional
     }
 
     private Rectangle2D page() {
-        return paper.<Rectangle2D>map(sheet -> new Rectangle2D.Double(0, 0, landscape ? sheet.longPt : sheet.shortPt, landscape ? sheet.shortPt : sheet.longPt)).orElse(figure.size());
+        return paper.<Rectangle2D>map(sheet -> new Rectangle2D.Double(
+                        0, 0, landscape ? sheet.longPt : sheet.shortPt, landscape ? sheet.shortPt : sheet.longPt))
+                .orElse(figure.size());
     }
 
     private void paint(Surface surface) {
         Rectangle2D own = figure.size();
         if (paper.isPresent()) {
-            double scale = Math.min((page().getWidth() - 2 * MARGIN_PT) / own.getWidth(), (page().getHeight() - 2 * MARGIN_PT) / own.getHeight());
+            double scale = Math.min(
+                    (page().getWidth() - 2 * MARGIN_PT) / own.getWidth(),
+                    (page().getHeight() - 2 * MARGIN_PT) / own.getHeight());
             surface.fill(page(), Color.WHITE);
-            surface.graphics().translate((page().getWidth() - scale * own.getWidth()) / 2, (page().getHeight() - scale * own.getHeight()) / 2);
+            surface.graphics()
+                    .translate(
+                            (page().getWidth() - scale * own.getWidth()) / 2,
+                            (page().getHeight() - scale * own.getHeight()) / 2);
             surface.graphics().scale(scale, scale);
         }
         new Painter(figure, surface, look).paint(own);
@@ -108,9 +126,13 @@ public record FigureFiles(Figure figure, Painter.Look look, double dpi, Optional
     public BufferedImage image() {
         double scale = dpi / POINTS_PER_INCH;
         if (!(dpi >= 10 && page().getWidth() * page().getHeight() * scale * scale <= MOST_PIXELS)) {
-            throw new JdishException("dpi must be at least 10, and give at most 200 million pixels; " + Words.number(dpi, 6) + " does not");
+            throw new JdishException("dpi must be at least 10, and give at most 200 million pixels; "
+                    + Words.number(dpi, 6) + " does not");
         }
-        BufferedImage image = new BufferedImage((int) Math.round(page().getWidth() * scale), (int) Math.round(page().getHeight() * scale), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(page().getWidth() * scale),
+                (int) Math.round(page().getHeight() * scale),
+                BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(image.getWidth() / page().getWidth(), image.getHeight() / page().getHeight());
         paint(new Surface(graphics, scale, false, false));
@@ -129,7 +151,8 @@ public record FigureFiles(Figure figure, Painter.Look look, double dpi, Optional
 
     private void svg(OutputStream out) throws IOException {
         try {
-            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(
+                    DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
             context.setComment(null);
             context.setPrecision(4);
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);

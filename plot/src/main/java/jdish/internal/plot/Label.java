@@ -17,8 +17,24 @@ public record Label(String text, Font font) {
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
     private static final Pattern PART = Pattern.compile("\\\\\\$|\\$([^$]+)\\$|[^$\\\\]+|.");
     private static final Pattern MATHS = Pattern.compile("([\\^_])(?:\\{([^}]*)}|(.))|[^\\^_]+");
-    private static final List<String> GREEK = List.of("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega".split(" "));
-    private static final Map<String, String> SIGNS = Map.of("pm", "\u00b1", "times", "\u00d7", "circ", "\u00b0", "odot", "\u2299", "rightarrow", "\u2192", "to", "\u2192", "prime", "\u2032");
+    private static final List<String> GREEK = List.of(
+            "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega"
+                    .split(" "));
+    private static final Map<String, String> SIGNS = Map.of(
+            "pm",
+            "\u00b1",
+            "times",
+            "\u00d7",
+            "circ",
+            "\u00b0",
+            "odot",
+            "\u2299",
+            "rightarrow",
+            "\u2192",
+            "to",
+            "\u2192",
+            "prime",
+            "\u2032");
 
     /** A stretch of text, raised (1), lowered (-1) or on the line. */
     public record Run(String text, int level) {}
@@ -36,8 +52,14 @@ public record Label(String text, Font font) {
                 boolean joins = !runs.isEmpty() && runs.get(runs.size() - 1).level == 0;
                 runs.add(new Run((joins ? runs.remove(runs.size() - 1).text : "") + plain, 0));
             } else {
-                MATHS.matcher(symbols(part.group(1))).results().forEach(piece -> runs.add(piece.group(1) == null ? new Run(piece.group().replaceAll("[{}]", ""), 0)
-                        : new Run(Objects.requireNonNullElse(piece.group(2), piece.group(3)), piece.group(1).equals("^") ? 1 : -1)));
+                MATHS.matcher(symbols(part.group(1)))
+                        .results()
+                        .forEach(piece -> runs.add(
+                                piece.group(1) == null
+                                        ? new Run(piece.group().replaceAll("[{}]", ""), 0)
+                                        : new Run(
+                                                Objects.requireNonNullElse(piece.group(2), piece.group(3)),
+                                                piece.group(1).equals("^") ? 1 : -1)));
             }
         });
         runs.removeIf(run -> run.text.isEmpty());
@@ -45,10 +67,16 @@ public record Label(String text, Font font) {
     }
 
     private static String symbols(String maths) {
-        return Pattern.compile("\\\\([A-Za-z]+) ?").matcher(maths.replaceAll("\\\\(?:mathrm|text)\\{([^}]*)}", "$1").replaceAll("\\\\[,; ]", " ")).replaceAll(command -> {
-            int letter = GREEK.indexOf(Words.lower(command.group(1)));
-            return letter < 0 ? SIGNS.getOrDefault(command.group(1), "") : Character.toString(letter + (Character.isUpperCase(command.group(1).charAt(0)) ? 0x391 : 0x3b1));
-        });
+        return Pattern.compile("\\\\([A-Za-z]+) ?")
+                .matcher(
+                        maths.replaceAll("\\\\(?:mathrm|text)\\{([^}]*)}", "$1").replaceAll("\\\\[,; ]", " "))
+                .replaceAll(command -> {
+                    int letter = GREEK.indexOf(Words.lower(command.group(1)));
+                    return letter < 0
+                            ? SIGNS.getOrDefault(command.group(1), "")
+                            : Character.toString(letter
+                                    + (Character.isUpperCase(command.group(1).charAt(0)) ? 0x391 : 0x3b1));
+                });
     }
 
     private Font fontOf(Run run) {
@@ -61,7 +89,12 @@ public record Label(String text, Font font) {
         double end = 0;
         for (int i = 0; i < runs.size(); i++) {
             starts[i] = i > 0 && runs.get(i).level * runs.get(i - 1).level < 0 ? starts[i - 1] : end;
-            end = Math.max(end, starts[i] + fontOf(runs.get(i)).getStringBounds(runs.get(i).text, METRICS).getWidth());
+            end = Math.max(
+                    end,
+                    starts[i]
+                            + fontOf(runs.get(i))
+                                    .getStringBounds(runs.get(i).text, METRICS)
+                                    .getWidth());
         }
         starts[runs.size()] = end;
         return starts;
@@ -74,7 +107,9 @@ public record Label(String text, Font font) {
 
     /** In a smaller font, if that is needed to fit. */
     Label within(double room) {
-        return width() <= room ? this : new Label(text, font.deriveFont((float) Math.max(1, font.getSize2D() * room / width())));
+        return width() <= room
+                ? this
+                : new Label(text, font.deriveFont((float) Math.max(1, font.getSize2D() * room / width())));
     }
 
     /** Draws it with its baseline through a point that lies this fraction of the way along it, turned anticlockwise. */

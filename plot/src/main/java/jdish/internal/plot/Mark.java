@@ -17,10 +17,17 @@ public sealed interface Mark {
     void draw(Surface surface, Viewport view);
 
     /** Text at a point of the data, or at fractions of the panel. */
-    record Text(Label label, double x, double y, boolean relative, double along, double angleDeg, Color colour) implements Mark {
+    record Text(Label label, double x, double y, boolean relative, double along, double angleDeg, Color colour)
+            implements Mark {
         @Override
         public void draw(Surface surface, Viewport view) {
-            label.draw(surface, relative ? view.acrossAt(x) : view.pageX(x), relative ? view.upAt(y) : view.pageY(y), along, angleDeg, colour);
+            label.draw(
+                    surface,
+                    relative ? view.acrossAt(x) : view.pageX(x),
+                    relative ? view.upAt(y) : view.pageY(y),
+                    along,
+                    angleDeg,
+                    colour);
         }
     }
 
@@ -34,7 +41,14 @@ public sealed interface Mark {
             for (int i = 0; i < lines.size(); i++) {
                 String line = lines.get(i).replace("+-", "\u00b1");
                 int indent = line.length() - line.stripLeading().length();
-                new Label(Label.literal(line.strip()), fixed).draw(surface, view.area().getMinX() + 8 + 0.6 * size * indent, view.area().getMinY() + 6 + 1.2 * size * (i + 1), 0, 0, Color.BLACK);
+                new Label(Label.literal(line.strip()), fixed)
+                        .draw(
+                                surface,
+                                view.area().getMinX() + 8 + 0.6 * size * indent,
+                                view.area().getMinY() + 6 + 1.2 * size * (i + 1),
+                                0,
+                                0,
+                                Color.BLACK);
             }
         }
     }
@@ -43,10 +57,12 @@ public sealed interface Mark {
      * A band between two values of one axis, which is a line if they are equal. Along the other it runs between two
      * fractions of the panel.
      */
-    record Band(boolean vertical, double from, double to, double start, double end, Pen pen, Color fill) implements Mark {
+    record Band(boolean vertical, double from, double to, double start, double end, Pen pen, Color fill)
+            implements Mark {
         @Override
         public void draw(Surface surface, Viewport view) {
-            Line2D diagonal = vertical ? new Line2D.Double(view.pageX(from), view.upAt(start), view.pageX(to), view.upAt(end))
+            Line2D diagonal = vertical
+                    ? new Line2D.Double(view.pageX(from), view.upAt(start), view.pageX(to), view.upAt(end))
                     : new Line2D.Double(view.acrossAt(start), view.pageY(from), view.acrossAt(end), view.pageY(to));
             if (from != to) {
                 surface.fill(diagonal.getBounds2D(), fill);
@@ -58,7 +74,8 @@ public sealed interface Mark {
     }
 
     /** The head's length is in the data's units along the arrow, and its width across it; NaN for the usual size. */
-    record Arrow(double x, double y, double dx, double dy, double headWidth, double headLength, Pen pen, Color fill) implements Mark {
+    record Arrow(double x, double y, double dx, double dy, double headWidth, double headLength, Pen pen, Color fill)
+            implements Mark {
         @Override
         public void draw(Surface surface, Viewport view) {
             Point2D tail = new Point2D.Double(view.pageX(x), view.pageY(y));
@@ -66,7 +83,12 @@ public sealed interface Mark {
             double length = tail.distance(tip);
             double data = Math.hypot(dx, dy);
             double head = Math.min(length, Double.isNaN(headLength) ? 7 : headLength * length / data);
-            double half = Double.isNaN(headWidth) ? 2.5 : Math.max(1.5, tail.distance(view.pageX(x - dy * headWidth / data), view.pageY(y + dx * headWidth / data)) / 2);
+            double half = Double.isNaN(headWidth)
+                    ? 2.5
+                    : Math.max(
+                            1.5,
+                            tail.distance(view.pageX(x - dy * headWidth / data), view.pageY(y + dx * headWidth / data))
+                                    / 2);
             AffineTransform place = AffineTransform.getTranslateInstance(tail.getX(), tail.getY());
             place.rotate(tip.getX() - tail.getX(), tip.getY() - tail.getY());
             Path2D point = new Path2D.Double();
@@ -88,20 +110,46 @@ public sealed interface Mark {
         @Override
         public void draw(Surface surface, Viewport view) {
             Rectangle2D area = view.area();
-            List<Tick> visible = ticks.stream().filter(tick -> view.pageX(tick.x) >= area.getMinX() && view.pageX(tick.x) <= area.getMaxX())
-                    .sorted(Comparator.comparingDouble(tick -> Double.isNaN(tick.strength) ? 0 : -tick.strength)).toList();
-            double widest = visible.stream().limit(200).mapToDouble(tick -> label(tick, area).width()).max().orElse(0);
+            List<Tick> visible = ticks.stream()
+                    .filter(tick -> view.pageX(tick.x) >= area.getMinX() && view.pageX(tick.x) <= area.getMaxX())
+                    .sorted(Comparator.comparingDouble(tick -> Double.isNaN(tick.strength) ? 0 : -tick.strength))
+                    .toList();
+            double widest = visible.stream()
+                    .limit(200)
+                    .mapToDouble(tick -> label(tick, area).width())
+                    .max()
+                    .orElse(0);
             double sine = Math.abs(Math.sin(Math.toRadians(angleDeg)));
             double gap = Math.min(widest + font.getSize2D(), 1.15 * font.getSize2D() / Math.max(1e-3, sine));
-            List<Tick> named = visible.stream().limit((long) Math.max(0, area.getWidth() / gap - 1)).sorted(Comparator.comparingDouble(tick -> view.pageX(tick.x))).toList();
-            double[] places = spread(named.stream().mapToDouble(tick -> view.pageX(tick.x)).toArray(), gap, area.getMinX() + gap, area.getMaxX() - gap);
+            List<Tick> named = visible.stream()
+                    .limit((long) Math.max(0, area.getWidth() / gap - 1))
+                    .sorted(Comparator.comparingDouble(tick -> view.pageX(tick.x)))
+                    .toList();
+            double[] places = spread(
+                    named.stream().mapToDouble(tick -> view.pageX(tick.x)).toArray(),
+                    gap,
+                    area.getMinX() + gap,
+                    area.getMaxX() - gap);
             double inward = top ? 1 : -1;
-            double foot = (top ? area.getMinY() : area.getMaxY()) + inward * (8 + widest * sine + font.getSize2D() * (1 - sine));
-            visible.stream().mapToDouble(tick -> Math.rint(4 * view.pageX(tick.x)) / 4).distinct()
-                    .forEach(x -> surface.draw(new Line2D.Double(x, foot + inward * 10, x, foot + inward * 24), LEADER));
+            double foot = (top ? area.getMinY() : area.getMaxY())
+                    + inward * (8 + widest * sine + font.getSize2D() * (1 - sine));
+            visible.stream()
+                    .mapToDouble(tick -> Math.rint(4 * view.pageX(tick.x)) / 4)
+                    .distinct()
+                    .forEach(
+                            x -> surface.draw(new Line2D.Double(x, foot + inward * 10, x, foot + inward * 24), LEADER));
             for (int i = 0; i < places.length; i++) {
-                surface.draw(new Line2D.Double(places[i], foot + inward * 2, view.pageX(named.get(i).x), foot + inward * 10), LEADER);
-                label(named.get(i), area).draw(surface, places[i] + sine * font.getSize2D() * 0.35, foot + (top ? 0 : (1 - sine) * font.getSize2D()), sine < 0.3 ? 0.5 : top ? 0 : 1, angleDeg, Color.BLACK);
+                surface.draw(
+                        new Line2D.Double(places[i], foot + inward * 2, view.pageX(named.get(i).x), foot + inward * 10),
+                        LEADER);
+                label(named.get(i), area)
+                        .draw(
+                                surface,
+                                places[i] + sine * font.getSize2D() * 0.35,
+                                foot + (top ? 0 : (1 - sine) * font.getSize2D()),
+                                sine < 0.3 ? 0.5 : top ? 0 : 1,
+                                angleDeg,
+                                Color.BLACK);
             }
         }
 
@@ -111,7 +159,9 @@ public sealed interface Mark {
 
         /** The nearest places to the wanted ones that are a gap apart and within limits (pool adjacent violators). */
         static double[] spread(double[] wanted, double gap, double lowest, double highest) {
-            double[] level = IntStream.range(0, wanted.length).mapToDouble(i -> wanted[i] - i * gap).toArray();
+            double[] level = IntStream.range(0, wanted.length)
+                    .mapToDouble(i -> wanted[i] - i * gap)
+                    .toArray();
             for (int last = 1; last < level.length; last++) {
                 int first = last;
                 double sum = level[last];
@@ -120,7 +170,10 @@ public sealed interface Mark {
                 }
                 Arrays.fill(level, first, last + 1, sum / (last - first + 1));
             }
-            return IntStream.range(0, level.length).mapToDouble(i -> i * gap + Math.max(lowest, Math.min(highest - (level.length - 1) * gap, level[i]))).toArray();
+            return IntStream.range(0, level.length)
+                    .mapToDouble(i ->
+                            i * gap + Math.max(lowest, Math.min(highest - (level.length - 1) * gap, level[i])))
+                    .toArray();
         }
     }
 }

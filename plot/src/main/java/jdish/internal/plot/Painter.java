@@ -44,33 +44,59 @@ public record Painter(Figure figure, Surface surface, Look look) {
         surface.fill(page, Color.WHITE);
         Figure.Lettering fonts = figure.lettering();
         double em = fonts.font().getSize2D();
-        double numbers = em * 0.7 + IntStream.range(0, figure.panels().size()).mapToDouble(i -> widestNumber(range(i).bottom(), range(i).top(), step(range(i).bottom(), range(i).top(), 8))).max().orElse(0);
+        double numbers = em * 0.7
+                + IntStream.range(0, figure.panels().size())
+                        .mapToDouble(i -> widestNumber(
+                                range(i).bottom(), range(i).top(), step(range(i).bottom(), range(i).top(), 8)))
+                        .max()
+                        .orElse(0);
         double left = numbers + 1.7 * fonts.yFont().getSize2D();
         double below = 1.6 * em + 1.7 * fonts.xFont().getSize2D();
-        double above = figure.panels().stream().anyMatch(panel -> !panel.title().isEmpty()) ? 1.8 * fonts.titleFont().getSize2D() : em;
-        double right = figure.panels().stream().anyMatch(panel -> panel.picture().isPresent()) ? 9 * em : 2.2 * em;
+        double above = figure.panels().stream().anyMatch(panel -> !panel.title().isEmpty())
+                ? 1.8 * fonts.titleFont().getSize2D()
+                : em;
+        double right =
+                figure.panels().stream().anyMatch(panel -> panel.picture().isPresent()) ? 9 * em : 2.2 * em;
         double across = figure.ganged() ? 1.2 * em : left + em;
         double down = above + (figure.ganged() ? 0 : below);
-        double width = Math.max(10, (page.getWidth() - left - right - across * (figure.columns() - 1)) / figure.columns());
+        double width =
+                Math.max(10, (page.getWidth() - left - right - across * (figure.columns() - 1)) / figure.columns());
         double height = Math.max(10, (page.getHeight() - above - below - down * (figure.rows() - 1)) / figure.rows());
         List<Viewport> views = new ArrayList<>();
         for (int i = 0; i < figure.panels().size(); i++) {
             int column = i % figure.columns();
             int row = i / figure.columns();
-            Viewport view = new Viewport(new Rectangle2D.Double(left + column * (width + across), above + row * (height + down), width, height), range(i), isLogarithmic(i));
-            paint(i, view, !figure.ganged() || i + figure.columns() >= figure.panels().size(), !figure.ganged() || column == 0, numbers);
+            Viewport view = new Viewport(
+                    new Rectangle2D.Double(
+                            left + column * (width + across), above + row * (height + down), width, height),
+                    range(i),
+                    isLogarithmic(i));
+            paint(
+                    i,
+                    view,
+                    !figure.ganged() || i + figure.columns() >= figure.panels().size(),
+                    !figure.ganged() || column == 0,
+                    numbers);
             views.add(view);
         }
         return views;
     }
 
     private boolean isLogarithmic(int panel) {
-        return look.logarithmic && figure.panels().get(panel).picture().isEmpty() && look.zooms.getOrDefault(panel, figure.panels().get(panel).range()).top() > 0;
+        return look.logarithmic
+                && figure.panels().get(panel).picture().isEmpty()
+                && look.zooms
+                                .getOrDefault(panel, figure.panels().get(panel).range())
+                                .top()
+                        > 0;
     }
 
     private Figure.Box range(int panel) {
-        Figure.Box box = look.zooms.getOrDefault(panel, figure.panels().get(panel).range());
-        return isLogarithmic(panel) && box.bottom() <= 0 ? new Figure.Box(box.left(), box.right(), box.top() / 1e4, box.top()) : box;
+        Figure.Box box =
+                look.zooms.getOrDefault(panel, figure.panels().get(panel).range());
+        return isLogarithmic(panel) && box.bottom() <= 0
+                ? new Figure.Box(box.left(), box.right(), box.top() / 1e4, box.top())
+                : box;
     }
 
     private void paint(int index, Viewport view, boolean withX, boolean withY, double numbers) {
@@ -85,17 +111,43 @@ public record Painter(Figure figure, Surface surface, Look look) {
         plot(panel, view, withX, withY).draw(surface.graphics(), (Rectangle2D) area.clone(), null, null, null);
         clipped(area, () -> panel.marks().stream().filter(behind.negate()).forEach(mark -> mark.draw(surface, view)));
         panel.picture().ifPresent(picture -> Pictures.drawKey(picture, surface, area, fonts.font()));
-        Function<Figure.Panel, List<String>> labels = each -> each.traces().stream().map(Trace::label).toList();
-        if (index == 0 || !labels.apply(panel).equals(labels.apply(figure.panels().get(0)))) {
+        Function<Figure.Panel, List<String>> labels =
+                each -> each.traces().stream().map(Trace::label).toList();
+        if (index == 0
+                || !labels.apply(panel).equals(labels.apply(figure.panels().get(0)))) {
             Legend.draw(panel, surface, view, fonts);
         }
         double em = fonts.font().getSize2D();
-        new Label(panel.title(), fonts.titleFont()).within(area.getWidth()).draw(surface, area.getCenterX(), area.getMinY() - 0.5 * fonts.titleFont().getSize2D(), 0.5, 0, Color.BLACK);
+        new Label(panel.title(), fonts.titleFont())
+                .within(area.getWidth())
+                .draw(
+                        surface,
+                        area.getCenterX(),
+                        area.getMinY() - 0.5 * fonts.titleFont().getSize2D(),
+                        0.5,
+                        0,
+                        Color.BLACK);
         if (withX) {
-            new Label(panel.xLabel(), fonts.xFont()).within(area.getWidth()).draw(surface, area.getCenterX(), area.getMaxY() + 1.6 * em + 1.1 * fonts.xFont().getSize2D(), 0.5, 0, Color.BLACK);
+            new Label(panel.xLabel(), fonts.xFont())
+                    .within(area.getWidth())
+                    .draw(
+                            surface,
+                            area.getCenterX(),
+                            area.getMaxY() + 1.6 * em + 1.1 * fonts.xFont().getSize2D(),
+                            0.5,
+                            0,
+                            Color.BLACK);
         }
         if (withY) {
-            new Label(panel.yLabel(), fonts.yFont()).within(area.getHeight()).draw(surface, area.getMinX() - numbers - 0.5 * fonts.yFont().getSize2D(), area.getCenterY(), 0.5, 90, Color.BLACK);
+            new Label(panel.yLabel(), fonts.yFont())
+                    .within(area.getHeight())
+                    .draw(
+                            surface,
+                            area.getMinX() - numbers - 0.5 * fonts.yFont().getSize2D(),
+                            area.getCenterY(),
+                            0.5,
+                            90,
+                            Color.BLACK);
         }
     }
 
@@ -112,7 +164,8 @@ public record Painter(Figure figure, Surface surface, Look look) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         int columns = (int) Math.ceil(view.area().getWidth() * surface.pixelsPerPoint());
         // Dashes need one path, but a solid line is drawn much faster in pieces.
-        renderer.setDrawSeriesLineAsPath(surface.pixelsPerPoint() > 4 || panel.traces().stream().anyMatch(trace -> trace.pen().dash() != Pen.Dash.LINE));
+        renderer.setDrawSeriesLineAsPath(surface.pixelsPerPoint() > 4
+                || panel.traces().stream().anyMatch(trace -> trace.pen().dash() != Pen.Dash.LINE));
         for (Trace trace : panel.traces()) {
             int series = data.getSeriesCount();
             double[][] points = trace.points(range.left(), range.right(), columns);
@@ -126,8 +179,21 @@ public record Painter(Figure figure, Surface surface, Look look) {
         }
         double em = figure.lettering().font().getSize2D();
         double widest = widestNumber(range.left(), range.right(), step(range.left(), range.right(), 8));
-        XYPlot plot = new XYPlot(data, axis(range.left(), range.right(), Math.min(9, view.area().getWidth() / (widest + 1.5 * em)), false, withX),
-                axis(range.bottom(), range.top(), Math.min(8, view.area().getHeight() / (2.2 * em)), view.logarithmic(), withY), renderer);
+        XYPlot plot = new XYPlot(
+                data,
+                axis(
+                        range.left(),
+                        range.right(),
+                        Math.min(9, view.area().getWidth() / (widest + 1.5 * em)),
+                        false,
+                        withX),
+                axis(
+                        range.bottom(),
+                        range.top(),
+                        Math.min(8, view.area().getHeight() / (2.2 * em)),
+                        view.logarithmic(),
+                        withY),
+                renderer);
         plot.setSeriesRenderingOrder(org.jfree.chart.plot.SeriesRenderingOrder.FORWARD);
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -151,7 +217,10 @@ public record Painter(Figure figure, Surface surface, Look look) {
         } else {
             NumberAxis linear = new NumberAxis();
             double step = step(from, to, mostTicks);
-            linear.setTickUnit(new NumberTickUnit(step, format(from, to, step), Math.round(step / Math.pow(10, Math.floor(Math.log10(step) + 1e-9))) == 2 ? 4 : 5));
+            linear.setTickUnit(new NumberTickUnit(
+                    step,
+                    format(from, to, step),
+                    Math.round(step / Math.pow(10, Math.floor(Math.log10(step) + 1e-9))) == 2 ? 4 : 5));
             axis = linear;
         }
         axis.setRange(Math.min(from, to), Math.max(from, to));
@@ -175,14 +244,20 @@ public record Painter(Figure figure, Surface surface, Look look) {
     static double step(double from, double to, double mostTicks) {
         double least = Math.abs(to - from) / Math.max(2, mostTicks);
         double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return DoubleStream.of(1, 2, 5, 10).map(factor -> factor * power).filter(step -> step >= least).findFirst().orElse(1);
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(factor -> factor * power)
+                .filter(step -> step >= least)
+                .findFirst()
+                .orElse(1);
     }
 
     /** Enough digits to tell the ticks apart, with a power of ten only where that is shorter. */
     static DecimalFormat format(double from, double to, double step) {
         int last = (int) Math.floor(Math.log10(step) + 1e-9);
         int first = (int) Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to))));
-        String pattern = last >= 5 || first <= -4 ? "0." + "#".repeat(Math.max(1, first - last)) + "E0" : last >= 0 ? "0" : "0." + "0".repeat(-last);
+        String pattern = last >= 5 || first <= -4
+                ? "0." + "#".repeat(Math.max(1, first - last)) + "E0"
+                : last >= 0 ? "0" : "0." + "0".repeat(-last);
         DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
         symbols.setExponentSeparator("e");
         return new DecimalFormat(pattern, symbols);
@@ -190,6 +265,11 @@ public record Painter(Figure figure, Surface surface, Look look) {
 
     private double widestNumber(double from, double to, double step) {
         DecimalFormat format = format(from, to, step);
-        return DoubleStream.of(from, to).map(end -> new Label(format.format(end), figure.lettering().font()).width()).max().orElse(0) + (look.logarithmic ? 14 : 0);
+        return DoubleStream.of(from, to)
+                        .map(end ->
+                                new Label(format.format(end), figure.lettering().font()).width())
+                        .max()
+                        .orElse(0)
+                + (look.logarithmic ? 14 : 0);
     }
 }

@@ -14,9 +14,14 @@ import jdish.internal.table.Spectrum;
 /** How a line is drawn. The width is in points. */
 public record Pen(Color colour, double width, Dash dash) {
     /** Okabe and Ito's palette, which readers with any kind of colour blindness can tell apart. */
-    public static final List<Color> PALETTE = Stream.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000).map(Color::new).toList();
+    public static final List<Color> PALETTE = Stream.of(
+                    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000)
+            .map(Color::new)
+            .toList();
 
-    private static final Map<String, String> NAMES = TextLine.resource(Pen.class, "colours.txt").stream().collect(Collectors.toMap(line -> line.words().get(0), line -> line.words().get(1)));
+    private static final Map<String, String> NAMES = TextLine.resource(Pen.class, "colours.txt").stream()
+            .collect(Collectors.toMap(
+                    line -> line.words().get(0), line -> line.words().get(1)));
 
     /** The patterns of dashes and gaps, in line widths. */
     public enum Dash implements Words.Spelled {
@@ -49,9 +54,12 @@ public record Pen(Color colour, double width, Dash dash) {
 
     /** From a name of CSS, or a code such as #00aa00 or #0a0. */
     public static Color colour(String word) {
-        String code = word.matches("#\\p{XDigit}{3}") ? word.substring(1).replaceAll(".", "$0$0") : word.matches("#\\p{XDigit}{6}") ? word.substring(1) : NAMES.get(Words.lower(word));
+        String code = word.matches("#\\p{XDigit}{3}")
+                ? word.substring(1).replaceAll(".", "$0$0")
+                : word.matches("#\\p{XDigit}{6}") ? word.substring(1) : NAMES.get(Words.lower(word));
         if (code == null) {
-            throw new JdishException("unknown colour '" + word + "'" + Words.hint(word, NAMES.keySet()) + " Give a name such as red, or a code such as #00aa00");
+            throw new JdishException("unknown colour '" + word + "'" + Words.hint(word, NAMES.keySet())
+                    + " Give a name such as red, or a code such as #00aa00");
         }
         return new Color(Integer.parseInt(code, 16));
     }
@@ -64,7 +72,11 @@ public record Pen(Color colour, double width, Dash dash) {
     }
 
     BasicStroke stroke() {
-        float[] dashes = Spectrum.toFloats(dash.lengths.chars().mapToDouble(digit -> (digit - '0') * Math.max(0.8, width)).toArray());
-        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes.length == 0 ? null : dashes, 0);
+        float[] dashes = Spectrum.toFloats(dash.lengths
+                .chars()
+                .mapToDouble(digit -> (digit - '0') * Math.max(0.8, width))
+                .toArray());
+        return new BasicStroke(
+                (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes.length == 0 ? null : dashes, 0);
     }
 }

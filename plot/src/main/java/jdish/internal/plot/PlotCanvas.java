@@ -64,10 +64,17 @@ public final class PlotCanvas extends JPanel {
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
         addMouseWheelListener(mouse);
-        Map.<Integer, Runnable>of(KeyEvent.VK_G, () -> setLook(new Painter.Look(look.zooms(), !look.grid(), look.logarithmic())),
-                        KeyEvent.VK_L, () -> setLook(new Painter.Look(look.zooms(), look.grid(), !look.logarithmic())),
-                        KeyEvent.VK_ENTER, () -> stopPicking(true), KeyEvent.VK_ESCAPE, () -> stopPicking(false))
-                .forEach((key, action) -> registerKeyboardAction(event -> action.run(), KeyStroke.getKeyStroke(key, 0), JComponent.WHEN_IN_FOCUSED_WINDOW));
+        Map.<Integer, Runnable>of(
+                        KeyEvent.VK_G,
+                        () -> setLook(new Painter.Look(look.zooms(), !look.grid(), look.logarithmic())),
+                        KeyEvent.VK_L,
+                        () -> setLook(new Painter.Look(look.zooms(), look.grid(), !look.logarithmic())),
+                        KeyEvent.VK_ENTER,
+                        () -> stopPicking(true),
+                        KeyEvent.VK_ESCAPE,
+                        () -> stopPicking(false))
+                .forEach((key, action) -> registerKeyboardAction(
+                        event -> action.run(), KeyStroke.getKeyStroke(key, 0), JComponent.WHEN_IN_FOCUSED_WINDOW));
     }
 
     public Painter.Look look() {
@@ -77,7 +84,10 @@ public final class PlotCanvas extends JPanel {
     /** Where each panel lay when it was last drawn, in pixels. */
     public List<Viewport> views() {
         AffineTransform toPixels = AffineTransform.getScaleInstance(PIXELS_PER_POINT, PIXELS_PER_POINT);
-        return views.stream().map(view -> new Viewport(toPixels.createTransformedShape(view.area()).getBounds2D(), view.range(), view.logarithmic())).toList();
+        return views.stream()
+                .map(view -> new Viewport(
+                        toPixels.createTransformedShape(view.area()).getBounds2D(), view.range(), view.logarithmic()))
+                .toList();
     }
 
     Figure figure() {
@@ -143,8 +153,11 @@ public final class PlotCanvas extends JPanel {
     private Map<Integer, Figure.Box> zoomed(int panel, Figure.Box box) {
         Map<Integer, Figure.Box> next = new HashMap<>(look.zooms());
         DoubleBinaryOperator fineness = (a, b) -> Math.abs(b - a) / Math.max(Math.abs(a), Math.abs(b));
-        if (fineness.applyAsDouble(box.left(), box.right()) > 1e-12 && fineness.applyAsDouble(box.bottom(), box.top()) > 1e-9) {
-            IntStream.range(0, views.size()).filter(i -> i == panel || figure().ganged()).forEach(i -> next.put(i, box));
+        if (fineness.applyAsDouble(box.left(), box.right()) > 1e-12
+                && fineness.applyAsDouble(box.bottom(), box.top()) > 1e-9) {
+            IntStream.range(0, views.size())
+                    .filter(i -> i == panel || figure().ganged())
+                    .forEach(i -> next.put(i, box));
         }
         return next;
     }
@@ -160,33 +173,60 @@ public final class PlotCanvas extends JPanel {
             image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
             Graphics2D own = image.createGraphics();
             own.scale(density * PIXELS_PER_POINT, density * PIXELS_PER_POINT);
-            views = figure.map(known -> new Painter(known, new Surface(own, density * PIXELS_PER_POINT, false, false), look)
-                    .paint(new Rectangle2D.Double(0, 0, getWidth() / PIXELS_PER_POINT, getHeight() / PIXELS_PER_POINT))).orElse(List.of());
+            views = figure.map(known -> new Painter(
+                                    known, new Surface(own, density * PIXELS_PER_POINT, false, false), look)
+                            .paint(new Rectangle2D.Double(
+                                    0, 0, getWidth() / PIXELS_PER_POINT, getHeight() / PIXELS_PER_POINT)))
+                    .orElse(List.of());
             drawn = image;
         }
         graphics.drawImage(image, 0, 0, getWidth(), getHeight(), null);
         graphics.setColor(Pen.faded(Pen.PALETTE.get(4), 0.3));
         for (PlotWindow.Stretch stretch : stretches) {
             Viewport view = views().get(stretch.panel());
-            graphics.fill(new Line2D.Double(view.pageX(stretch.from()), view.area().getMinY(), view.pageX(stretch.to()), view.area().getMaxY()).getBounds2D().createIntersection(view.area()));
+            graphics.fill(new Line2D.Double(
+                            view.pageX(stretch.from()),
+                            view.area().getMinY(),
+                            view.pageX(stretch.to()),
+                            view.area().getMaxY())
+                    .getBounds2D()
+                    .createIntersection(view.area()));
         }
         if (drag != null && (!panning || picking.isPresent())) {
             Rectangle2D box = drag.box();
-            graphics.fill(picking.isPresent() ? new Rectangle2D.Double(box.getX(), drag.view.area().getY(), box.getWidth(), drag.view.area().getHeight()) : box);
+            graphics.fill(
+                    picking.isPresent()
+                            ? new Rectangle2D.Double(
+                                    box.getX(),
+                                    drag.view.area().getY(),
+                                    box.getWidth(),
+                                    drag.view.area().getHeight())
+                            : box);
         }
         graphics.dispose();
     }
 
     private final class Mouse extends MouseAdapter {
         private OptionalInt panelAt(MouseEvent event) {
-            return IntStream.range(0, views.size()).filter(i -> views().get(i).area().contains(event.getPoint())).findFirst();
+            return IntStream.range(0, views.size())
+                    .filter(i -> views().get(i).area().contains(event.getPoint()))
+                    .findFirst();
         }
 
         @Override
         public void mouseMoved(MouseEvent event) {
-            status.accept((picking.isPresent() ? PICKING : " ") + panelAt(event).stream().mapToObj(views()::get)
-                    .map(view -> "x = " + Words.beside(view.dataX(event.getX()), Math.abs(view.range().right() - view.range().left()) / 10) + "   y = " + Words.number(view.dataY(event.getY()), 5))
-                    .findFirst().orElse(""));
+            status.accept((picking.isPresent() ? PICKING : " ")
+                    + panelAt(event).stream()
+                            .mapToObj(views()::get)
+                            .map(view -> "x = "
+                                    + Words.beside(
+                                            view.dataX(event.getX()),
+                                            Math.abs(view.range().right()
+                                                            - view.range().left())
+                                                    / 10)
+                                    + "   y = " + Words.number(view.dataY(event.getY()), 5))
+                            .findFirst()
+                            .orElse(""));
         }
 
         @Override
@@ -195,7 +235,9 @@ public final class PlotCanvas extends JPanel {
             if (SwingUtilities.isRightMouseButton(event)) {
                 stopPicking(true);
             } else {
-                panelAt(event).ifPresent(panel -> drag = new Drag(panel, views().get(panel), event.getPoint(), event.getPoint()));
+                panelAt(event)
+                        .ifPresent(panel ->
+                                drag = new Drag(panel, views().get(panel), event.getPoint(), event.getPoint()));
             }
         }
 
@@ -207,7 +249,11 @@ public final class PlotCanvas extends JPanel {
             drag = new Drag(drag.panel, drag.view, drag.from, event.getPoint());
             if (panning && picking.isEmpty()) {
                 Rectangle2D area = drag.view.area();
-                Rectangle2D moved = new Rectangle2D.Double(area.getX() + drag.from.getX() - event.getX(), area.getY() + drag.from.getY() - event.getY(), area.getWidth(), area.getHeight());
+                Rectangle2D moved = new Rectangle2D.Double(
+                        area.getX() + drag.from.getX() - event.getX(),
+                        area.getY() + drag.from.getY() - event.getY(),
+                        area.getWidth(),
+                        area.getHeight());
                 setLook(new Painter.Look(zoomed(drag.panel, drag.view.dataIn(moved)), look.grid(), look.logarithmic()));
             }
             repaint();
@@ -220,7 +266,8 @@ public final class PlotCanvas extends JPanel {
             if (done == null || done.from.distance(done.to) < LEAST_DRAG) {
                 repaint();
             } else if (picking.isPresent()) {
-                stretches.add(new PlotWindow.Stretch(done.panel, done.view.dataX(done.from.getX()), done.view.dataX(done.to.getX())));
+                stretches.add(new PlotWindow.Stretch(
+                        done.panel, done.view.dataX(done.from.getX()), done.view.dataX(done.to.getX())));
                 repaint();
             } else {
                 remember(panning ? look.zooms() : zoomed(done.panel, done.view.dataIn(done.box())));
@@ -232,8 +279,11 @@ public final class PlotCanvas extends JPanel {
             panelAt(event).ifPresent(panel -> {
                 Viewport view = views().get(panel);
                 double factor = Math.pow(WHEEL_FACTOR, event.getPreciseWheelRotation());
-                AffineTransform about = new AffineTransform(factor, 0, 0, factor, event.getX() * (1 - factor), event.getY() * (1 - factor));
-                remember(zoomed(panel, view.dataIn(about.createTransformedShape(view.area()).getBounds2D())));
+                AffineTransform about = new AffineTransform(
+                        factor, 0, 0, factor, event.getX() * (1 - factor), event.getY() * (1 - factor));
+                remember(zoomed(
+                        panel,
+                        view.dataIn(about.createTransformedShape(view.area()).getBounds2D())));
             });
         }
     }

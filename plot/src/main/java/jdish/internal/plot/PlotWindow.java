@@ -120,7 +120,8 @@ public final class PlotWindow {
         }
         String name = chooser.getSelectedFile().getPath();
         try {
-            if (!chooser.getSelectedFile().exists() || JOptionPane.showConfirmDialog(canvas, "Replace " + name + "?") == JOptionPane.YES_OPTION) {
+            if (!chooser.getSelectedFile().exists()
+                    || JOptionPane.showConfirmDialog(canvas, "Replace " + name + "?") == JOptionPane.YES_OPTION) {
                 FigureFiles.usual(canvas.figure(), canvas.look(), name).save(name);
             }
         } catch (JdishException refusal) {

@@ -19,14 +19,21 @@ final class PostScriptText implements TextHandler {
         out.concatMatrix(target.getTransform());
         target.writeClip(target.getClip());
         target.establishColor(target.getColor());
-        out.writeln(Words.format("/%s findfont [%.2f 0 0 %.2f 0 0] makefont setfont %.2f %.2f moveto (%s) show",
-                name(target.getFont()), target.getFont().getSize2D(), -target.getFont().getSize2D(), x, y, text.replaceAll("[\\\\()]", "\\\\$0")));
+        out.writeln(Words.format(
+                "/%s findfont [%.2f 0 0 %.2f 0 0] makefont setfont %.2f %.2f moveto (%s) show",
+                name(target.getFont()),
+                target.getFont().getSize2D(),
+                -target.getFont().getSize2D(),
+                x,
+                y,
+                text.replaceAll("[\\\\()]", "\\\\$0")));
         out.restoreGraphicsState();
     }
 
     private static String name(Font font) {
         boolean serif = font.getName().equals(Font.SERIF);
         String face = (font.isBold() ? "Bold" : "") + (!font.isItalic() ? "" : serif ? "Italic" : "Oblique");
-        return (serif ? "Times" : font.getName().equals(Font.MONOSPACED) ? "Courier" : "Helvetica") + (!face.isEmpty() ? "-" + face : serif ? "-Roman" : "");
+        return (serif ? "Times" : font.getName().equals(Font.MONOSPACED) ? "Courier" : "Helvetica")
+                + (!face.isEmpty() ? "-" + face : serif ? "-Roman" : "");
     }
 }

@@ -24,8 +24,11 @@ public final class Screens {
     }
 
     private static boolean probe() {
-        Matcher display = Pattern.compile("([^/]*):(\\d{1,4})(\\.\\d+)?").matcher(Objects.requireNonNullElse(System.getenv("DISPLAY"), ""));
-        if (System.getProperty("java.awt.headless") == null && System.getProperty("os.name").equals("Linux") && !(display.matches() && answers(display.group(1), Integer.parseInt(display.group(2))))) {
+        Matcher display = Pattern.compile("([^/]*):(\\d{1,4})(\\.\\d+)?")
+                .matcher(Objects.requireNonNullElse(System.getenv("DISPLAY"), ""));
+        if (System.getProperty("java.awt.headless") == null
+                && System.getProperty("os.name").equals("Linux")
+                && !(display.matches() && answers(display.group(1), Integer.parseInt(display.group(2))))) {
             System.setProperty("java.awt.headless", "true");
         }
         return !GraphicsEnvironment.isHeadless();
@@ -34,7 +37,9 @@ public final class Screens {
     private static boolean answers(String host, int number) {
         try {
             if (host.isEmpty() || host.equals("unix")) {
-                return Files.readString(Path.of("/proc/net/unix"), StandardCharsets.ISO_8859_1).contains("/.X11-unix/X" + number + "\n") || Files.exists(Path.of("/tmp/.X11-unix/X" + number));
+                return Files.readString(Path.of("/proc/net/unix"), StandardCharsets.ISO_8859_1)
+                                .contains("/.X11-unix/X" + number + "\n")
+                        || Files.exists(Path.of("/tmp/.X11-unix/X" + number));
             }
             try (Socket socket = new Socket()) {
                 socket.connect(new InetSocketAddress(host, FIRST_X_PORT + number), 1000);

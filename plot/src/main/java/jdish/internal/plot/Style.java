@@ -24,7 +24,10 @@ public final class Style {
 
     /** The texts that may have sizes of their own. */
     public enum Part {
-        TITLE, ABSCISSA, ORDINATE, LEGEND
+        TITLE,
+        ABSCISSA,
+        ORDINATE,
+        LEGEND
     }
 
     public Style() {
@@ -33,7 +36,10 @@ public final class Style {
     }
 
     public static List<String> words(String text) {
-        return Pattern.compile("[\\s,]+").splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+        return Pattern.compile("[\\s,]+")
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     public void setColours(List<String> names) {
@@ -41,7 +47,9 @@ public final class Style {
     }
 
     public void setDashes(List<String> names) {
-        dashes = names.stream().map(name -> Words.parse(Pen.Dash.class, "line style", name)).toList();
+        dashes = names.stream()
+                .map(name -> Words.parse(Pen.Dash.class, "line style", name))
+                .toList();
     }
 
     public void setLineWidth(double points) {
@@ -96,12 +104,21 @@ public final class Style {
     public Pen pen(int index) {
         List<Color> palette = colours.isEmpty() ? Pen.PALETTE : colours;
         Pen.Dash[] all = Pen.Dash.values();
-        return new Pen(palette.get(index % palette.size()), lineWidth, dashes.isEmpty() ? all[index / palette.size() % all.length] : dashes.get(index % dashes.size()));
+        return new Pen(
+                palette.get(index % palette.size()),
+                lineWidth,
+                dashes.isEmpty() ? all[index / palette.size() % all.length] : dashes.get(index % dashes.size()));
     }
 
     public Figure.Lettering lettering() {
         Figure.Lettering usual = Figure.Lettering.of(font);
         BiFunction<Part, Font, Font> sized = (part, own) -> own.deriveFont(sizes.getOrDefault(part, own.getSize2D()));
-        return new Figure.Lettering(font, sized.apply(Part.TITLE, usual.titleFont()), sized.apply(Part.ABSCISSA, font), sized.apply(Part.ORDINATE, font), sized.apply(Part.LEGEND, usual.legendFont()), legendPlace);
+        return new Figure.Lettering(
+                font,
+                sized.apply(Part.TITLE, usual.titleFont()),
+                sized.apply(Part.ABSCISSA, font),
+                sized.apply(Part.ORDINATE, font),
+                sized.apply(Part.LEGEND, usual.legendFont()),
+                legendPlace);
     }
 }

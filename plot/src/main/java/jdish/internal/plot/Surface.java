@@ -14,7 +14,13 @@ import java.util.function.IntUnaryOperator;
 public record Surface(Graphics2D graphics, double pixelsPerPoint, boolean limited, boolean asciiFonts) {
     void setColour(Color colour) {
         IntUnaryOperator overWhite = part -> 255 - (255 - part) * colour.getAlpha() / 255;
-        graphics.setColor(limited ? new Color(overWhite.applyAsInt(colour.getRed()), overWhite.applyAsInt(colour.getGreen()), overWhite.applyAsInt(colour.getBlue())) : colour);
+        graphics.setColor(
+                limited
+                        ? new Color(
+                                overWhite.applyAsInt(colour.getRed()),
+                                overWhite.applyAsInt(colour.getGreen()),
+                                overWhite.applyAsInt(colour.getBlue()))
+                        : colour);
     }
 
     void draw(java.awt.Shape shape, Pen pen) {

@@ -38,7 +38,10 @@ public record TableContent(State state, Kind kind) implements Content {
 
     /** What is plotted. */
     public enum Kind {
-        SPECTRA, WATERFALL, TSYS, ELEVATION
+        SPECTRA,
+        WATERFALL,
+        TSYS,
+        ELEVATION
     }
 
     public View view(Arrangement arrangement) {
@@ -50,43 +53,93 @@ public record TableContent(State state, Kind kind) implements Content {
         Table table = view(arrangement).rows();
         return switch (kind) {
             case SPECTRA -> spectra(table, arrangement);
-            case WATERFALL -> table.groups(Keys.SIGNAL).stream().<Supplier<Part>>map(rows -> () -> waterfall(rows)).toList();
-            case TSYS -> List.of(() -> againstTime(table, Keys.SIGNAL, "$T_{sys}$ (" + table.row(0).get(TextField.FLUX_UNIT).replaceFirst("(?i)counts|Ta\\*", "K") + ")", Row::tsys));
-            case ELEVATION -> List.of(() -> againstTime(table, List.of(TextField.SOURCE), "Elevation (degrees)", row -> Math.toDegrees(row.get(RealField.ELEVATION_RAD))));
+            case WATERFALL ->
+                table.groups(Keys.SIGNAL).stream()
+                        .<Supplier<Part>>map(rows -> () -> waterfall(rows))
+                        .toList();
+            case TSYS ->
+                List.of(() -> againstTime(
+                        table,
+                        Keys.SIGNAL,
+                        "$T_{sys}$ (" + table.row(0).get(TextField.FLUX_UNIT).replaceFirst("(?i)counts|Ta\\*", "K")
+                                + ")",
+                        Row::tsys));
+            case ELEVATION ->
+                List.of(() -> againstTime(
+                        table,
+                        List.of(TextField.SOURCE),
+                        "Elevation (degrees)",
+                        row -> Math.toDegrees(row.get(RealField.ELEVATION_RAD))));
         };
     }
 
     private List<Supplier<Part>> spectra(Table table, Arrangement arrangement) {
         List<Field> stackKeys = arrangement.stacking().keys();
-        return inOrder(table.rows().toList(), arrangement.panelling().keys()).stream().<Supplier<Part>>map(rows -> () -> {
-            List<List<Row>> stacks = inOrder(rows, stackKeys);
-            List<Row> shown = stacks.stream().limit(MOST_STACKED).map(stack -> stack.get(0)).toList();
-            // Polarisations, beams and IFs keep their colours from panel to panel.
-            List<List<String>> slots = (arrangement.stacking() == Dimension.TIME || arrangement.stacking() == Dimension.SCAN ? shown.stream() : table.rows()).map(row -> Keys.of(row, stackKeys)).distinct().toList();
-            List<Series> series = shown.stream().map(row -> new Series(name(row, arrangement.stacking()), slots.indexOf(Keys.of(row, stackKeys)),
-                    state.axes().abscissa(row).values(), new Spectrum(masked(row, arrangement)).toDoubles(), false, UnaryOperator.identity())).toList();
-            Row first = rows.get(0);
-            String which = table.groups(arrangement.panelling().keys()).size() > 1 ? ", " + name(first, arrangement.panelling()) : "";
-            String unshown = shown.size() < rows.size() ? " (" + shown.size() + " of " + rows.size() + " rows)" : "";
-            boolean angles = shown.stream().allMatch(row -> row.product() == Product.PANGLE);
-            return new Part(title(first) + which + unshown, state.axes().label(), angles ? "Position angle (degrees)" : Display.ordinate(Label.literal(first.get(TextField.FLUX_UNIT))), series, Optional.empty(), shown);
-        }).toList();
+        return inOrder(table.rows().toList(), arrangement.panelling().keys()).stream()
+                .<Supplier<Part>>map(rows -> () -> {
+                    List<List<Row>> stacks = inOrder(rows, stackKeys);
+                    List<Row> shown = stacks.stream()
+                            .limit(MOST_STACKED)
+                            .map(stack -> stack.get(0))
+                            .toList();
+                    // Polarisations, beams and IFs keep their colours from panel to panel.
+                    List<List<String>> slots = (arrangement.stacking() == Dimension.TIME
+                                            || arrangement.stacking() == Dimension.SCAN
+                                    ? shown.stream()
+                                    : table.rows())
+                            .map(row -> Keys.of(row, stackKeys))
+                            .distinct()
+                            .toList();
+                    List<Series> series = shown.stream()
+                            .map(row -> new Series(
+                                    name(row, arrangement.stacking()),
+                                    slots.indexOf(Keys.of(row, stackKeys)),
+                                    state.axes().abscissa(row).values(),
+                                    new Spectrum(masked(row, arrangement)).toDoubles(),
+                                    false,
+                                    UnaryOperator.identity()))
+                            .toList();
+                    Row first = rows.get(0);
+                    String which = table.groups(arrangement.panelling().keys()).size() > 1
+                            ? ", " + name(first, arrangement.panelling())
+                            : "";
+                    String unshown =
+                            shown.size() < rows.size() ? " (" + shown.size() + " of " + rows.size() + " rows)" : "";
+                    boolean angles = shown.stream().allMatch(row -> row.product() == Product.PANGLE);
+                    return new Part(
+                            title(first) + which + unshown,
+                            state.axes().label(),
+                            angles
+                                    ? "Position angle (degrees)"
+                                    : Display.ordinate(Label.literal(first.get(TextField.FLUX_UNIT))),
+                            series,
+                            Optional.empty(),
+                            shown);
+                })
+                .toList();
     }
 
     private static List<List<Row>> inOrder(List<Row> rows, List<Field> keys) {
-        return List.copyOf(rows.stream().collect(Collectors.groupingBy(row -> Keys.of(row, keys), LinkedHashMap::new, Collectors.toList())).values());
+        return List.copyOf(rows.stream()
+                .collect(Collectors.groupingBy(row -> Keys.of(row, keys), LinkedHashMap::new, Collectors.toList()))
+                .values());
     }
 
     private static float[] masked(Row row, Arrangement arrangement) {
         float[] values = row.usable();
-        arrangement.masks().stream().filter(entry -> entry.getKey().products().isEmpty() || entry.getKey().products().contains(row.product()))
-                .filter(entry -> entry.getKey().numbers().entrySet().stream().allMatch(wanted -> wanted.getValue().contains(row.get(wanted.getKey()))))
+        arrangement.masks().stream()
+                .filter(entry -> entry.getKey().products().isEmpty()
+                        || entry.getKey().products().contains(row.product()))
+                .filter(entry -> entry.getKey().numbers().entrySet().stream()
+                        .allMatch(wanted -> wanted.getValue().contains(row.get(wanted.getKey()))))
                 .forEach(entry -> entry.getValue().apply(values));
         return values;
     }
 
     private static String title(Row row) {
-        return (Label.literal(row.sourceName()) + "  " + Times.iso(row.timeMjd()).replaceFirst("T.*|unknown", "")).strip();
+        return (Label.literal(row.sourceName()) + "  "
+                        + Times.iso(row.timeMjd()).replaceFirst("T.*|unknown", ""))
+                .strip();
     }
 
     private static String name(Row row, Dimension dimension) {
@@ -99,44 +152,83 @@ public record TableContent(State state, Kind kind) implements Content {
 
     private static String signal(Row row) {
         Table table = row.table();
-        return Stream.of(Dimension.BEAM, Dimension.IF).filter(dimension -> table.column(dimension.field()).length() > 1).map(dimension -> name(row, dimension) + " ").collect(Collectors.joining())
-                + name(row, Dimension.POL) + (row.get(IntField.DIODE) == 0 ? "" : " diode on") + (row.get(IntField.REFERENCE_PHASE) == 0 ? "" : " reference");
+        return Stream.of(Dimension.BEAM, Dimension.IF)
+                        .filter(dimension -> table.column(dimension.field()).length() > 1)
+                        .map(dimension -> name(row, dimension) + " ")
+                        .collect(Collectors.joining())
+                + name(row, Dimension.POL)
+                + (row.get(IntField.DIODE) == 0 ? "" : " diode on")
+                + (row.get(IntField.REFERENCE_PHASE) == 0 ? "" : " reference");
     }
 
     /** Rows are drawn channel for channel on the first one's axis. Where there are too many, a cell shows the highest that it holds. */
     private Part waterfall(List<Row> unsorted) {
-        List<Row> rows = unsorted.stream().sorted(Comparator.comparingDouble(Row::timeMjd)).toList();
+        List<Row> rows = unsorted.stream()
+                .sorted(Comparator.comparingDouble(Row::timeMjd))
+                .toList();
         Row first = rows.get(0);
         rows.forEach(first::checkSameLength);
         int height = Math.min(rows.size(), MOST_CELLS);
         int width = Math.min(first.channels(), 4 * MOST_CELLS);
         float[][] cells = Work.map(height, j -> {
-            float[] line = Spectrum.blank(width).values();
-            for (Row row : rows.subList((int) ((long) j * rows.size() / height), (int) ((j + 1L) * rows.size() / height))) {
-                float[] values = row.usable();
-                for (int i = 0; i < values.length; i++) {
-                    int cell = (int) ((long) i * width / values.length);
-                    line[cell] = values[i] > line[cell] || Float.isNaN(line[cell]) ? values[i] : line[cell];
-                }
-            }
-            return line;
-        }).toArray(float[][]::new);
-        double[] sorted = IntStream.iterate(0, j -> j < height, j -> j + 1 + height / 100).mapToObj(j -> Statistic.finite(cells[j])).flatMapToDouble(java.util.Arrays::stream).sorted().toArray();
+                    float[] line = Spectrum.blank(width).values();
+                    for (Row row : rows.subList(
+                            (int) ((long) j * rows.size() / height), (int) ((j + 1L) * rows.size() / height))) {
+                        float[] values = row.usable();
+                        for (int i = 0; i < values.length; i++) {
+                            int cell = (int) ((long) i * width / values.length);
+                            line[cell] = values[i] > line[cell] || Float.isNaN(line[cell]) ? values[i] : line[cell];
+                        }
+                    }
+                    return line;
+                })
+                .toArray(float[][]::new);
+        double[] sorted = IntStream.iterate(0, j -> j < height, j -> j + 1 + height / 100)
+                .mapToObj(j -> Statistic.finite(cells[j]))
+                .flatMapToDouble(java.util.Arrays::stream)
+                .sorted()
+                .toArray();
         double low = sorted.length == 0 ? 0 : sorted[sorted.length / 1000];
         double high = sorted.length == 0 ? 1 : sorted[sorted.length - 1 - sorted.length / 1000];
         Abscissa axis = state.axes().abscissa(first);
         Figure.Box box = new Figure.Box(axis.at(-0.5), axis.at(first.channels() - 0.5), -0.5, rows.size() - 0.5);
-        Figure.Picture picture = new Figure.Picture(cells, box, low, high > low ? high : low + Math.max(1, Math.abs(low)), Display.ordinate(Label.literal(first.get(TextField.FLUX_UNIT))));
+        Figure.Picture picture = new Figure.Picture(
+                cells,
+                box,
+                low,
+                high > low ? high : low + Math.max(1, Math.abs(low)),
+                Display.ordinate(Label.literal(first.get(TextField.FLUX_UNIT))));
         String times = name(first, Dimension.TIME) + " to " + name(rows.get(rows.size() - 1), Dimension.TIME);
-        return new Part(title(first) + ", " + signal(first), state.axes().label(), "Integration (" + times + " UTC)", List.of(), Optional.of(picture), rows);
+        return new Part(
+                title(first) + ", " + signal(first),
+                state.axes().label(),
+                "Integration (" + times + " UTC)",
+                List.of(),
+                Optional.of(picture),
+                rows);
     }
 
     private Part againstTime(Table table, List<Field> keys, String label, ToDoubleFunction<Row> value) {
-        double dayMjd = Math.floor(table.rows().mapToDouble(Row::timeMjd).filter(Double::isFinite).min().orElseThrow(() -> new JdishException("these data have no times")));
+        double dayMjd = Math.floor(table.rows()
+                .mapToDouble(Row::timeMjd)
+                .filter(Double::isFinite)
+                .min()
+                .orElseThrow(() -> new JdishException("these data have no times")));
         List<Series> series = new ArrayList<>();
-        for (List<Row> rows : table.filter(row -> !row.isFlagged() && !row.product().isCross()).groups(keys)) {
-            series.add(new Series(kind == Kind.TSYS ? signal(rows.get(0)) : Label.literal(rows.get(0).sourceName()), series.size(),
-                    rows.stream().mapToDouble(row -> 24 * (row.timeMjd() - dayMjd)).toArray(), rows.stream().mapToDouble(value).toArray(), true, UnaryOperator.identity()));
+        for (List<Row> rows : table.filter(
+                        row -> !row.isFlagged() && !row.product().isCross())
+                .groups(keys)) {
+            series.add(new Series(
+                    kind == Kind.TSYS
+                            ? signal(rows.get(0))
+                            : Label.literal(rows.get(0).sourceName()),
+                    series.size(),
+                    rows.stream()
+                            .mapToDouble(row -> 24 * (row.timeMjd() - dayMjd))
+                            .toArray(),
+                    rows.stream().mapToDouble(value).toArray(),
+                    true,
+                    UnaryOperator.identity()));
         }
         return new Part(title(table.row(0)), "UTC (hours)", label, series, Optional.empty(), List.of());
     }

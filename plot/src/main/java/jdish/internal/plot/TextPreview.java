@@ -10,6 +10,7 @@ import jdish.internal.base.Words;
 public final class TextPreview {
     /** The bit of each dot in a braille cell, by row and column. */
     private static final int[][] DOTS = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
+
     private static final String SHADES = " .:-=+*#%@";
     private static final int MARGIN = 10;
 
@@ -23,16 +24,25 @@ public final class TextPreview {
         Viewport view = new Viewport(new Rectangle2D.Double(0, 0, 2 * columns - 1, 4 * rows - 1), range, false);
         int[][] cells = new int[rows][columns];
         panel.traces().forEach(trace -> draw(trace, view, cells));
-        String legend = panel.traces().stream().map(Trace::label).filter(label -> !label.isEmpty()).collect(Collectors.joining(" "));
-        StringBuilder text = new StringBuilder(" ".repeat(MARGIN + 1) + plain(panel.title() + "  " + legend + "  " + panel.yLabel())
-                + (figure.panels().size() > 1 ? "  (panel 1 of " + figure.panels().size() + ")" : "") + "\n");
+        String legend = panel.traces().stream()
+                .map(Trace::label)
+                .filter(label -> !label.isEmpty())
+                .collect(Collectors.joining(" "));
+        StringBuilder text =
+                new StringBuilder(" ".repeat(MARGIN + 1) + plain(panel.title() + "  " + legend + "  " + panel.yLabel())
+                        + (figure.panels().size() > 1
+                                ? "  (panel 1 of " + figure.panels().size() + ")"
+                                : "") + "\n");
         for (int row = 0; row < rows; row++) {
             double y = view.dataY(4 * row + 1.5);
-            text.append(Words.format("%" + (MARGIN - 1) + "s |", row % 4 == 0 || row == rows - 1 ? Words.number(y, 4) : ""));
+            text.append(Words.format(
+                    "%" + (MARGIN - 1) + "s |", row % 4 == 0 || row == rows - 1 ? Words.number(y, 4) : ""));
             for (int column = 0; column < columns; column++) {
                 double x = view.dataX(2 * column + 0.5);
                 int dots = cells[row][column];
-                text.append(panel.picture().map(picture -> shade(picture, x, y)).orElse(dots == 0 ? ' ' : window.unicode() ? (char) (0x2800 + dots) : '*'));
+                text.append(panel.picture()
+                        .map(picture -> shade(picture, x, y))
+                        .orElse(dots == 0 ? ' ' : window.unicode() ? (char) (0x2800 + dots) : '*'));
             }
             text.append('\n');
         }
@@ -40,7 +50,8 @@ public final class TextPreview {
         String right = Words.number(range.right(), 7);
         String middle = plain(panel.xLabel());
         int spare = Math.max(2, columns - left.length() - right.length() - middle.length());
-        return text + " ".repeat(MARGIN) + "+" + "-".repeat(columns) + "\n" + " ".repeat(MARGIN + 1) + left + " ".repeat(spare / 2) + middle + " ".repeat(spare - spare / 2) + right;
+        return text + " ".repeat(MARGIN) + "+" + "-".repeat(columns) + "\n" + " ".repeat(MARGIN + 1) + left
+                + " ".repeat(spare / 2) + middle + " ".repeat(spare - spare / 2) + right;
     }
 
     private static String plain(String label) {
@@ -51,8 +62,10 @@ public final class TextPreview {
         Figure.Box box = picture.box();
         int row = (int) Math.floor((y - box.bottom()) / (box.top() - box.bottom()) * picture.values().length);
         int column = (int) Math.floor((x - box.left()) / (box.right() - box.left()) * picture.values()[0].length);
-        boolean inside = row >= 0 && row < picture.values().length && column >= 0 && column < picture.values()[0].length;
-        double fraction = inside ? (picture.values()[row][column] - picture.low()) / (picture.high() - picture.low()) : 0;
+        boolean inside =
+                row >= 0 && row < picture.values().length && column >= 0 && column < picture.values()[0].length;
+        double fraction =
+                inside ? (picture.values()[row][column] - picture.low()) / (picture.high() - picture.low()) : 0;
         return SHADES.charAt(Math.max(0, Math.min(SHADES.length() - 1, (int) (fraction * SHADES.length()))));
     }
 
@@ -60,7 +73,11 @@ public final class TextPreview {
         double[][] points = trace.points(view.range().left(), view.range().right(), 2 * cells[0].length);
         for (int i = 0; i < points[0].length; i++) {
             int from = i > 0 && !trace.marked() && Double.isFinite(points[1][i - 1]) ? i - 1 : i;
-            Line2D line = new Line2D.Double(view.pageX(points[0][from]), view.pageY(points[1][from]), view.pageX(points[0][i]), view.pageY(points[1][i]));
+            Line2D line = new Line2D.Double(
+                    view.pageX(points[0][from]),
+                    view.pageY(points[1][from]),
+                    view.pageX(points[0][i]),
+                    view.pageY(points[1][i]));
             int steps = (int) Math.min(2000, 1 + line.getP1().distance(line.getP2()));
             for (int step = 0; step <= steps && Double.isFinite(points[1][i]); step++) {
                 int x = (int) Math.round(line.getX1() + (line.getX2() - line.getX1()) * step / steps);

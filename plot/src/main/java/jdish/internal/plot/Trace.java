@@ -86,7 +86,8 @@ public record Trace(String label, double[] x, double[] y, Pen pen, boolean stepp
                 // Outside the limits only the points that lead in and out matter.
                 IntStream.of(first, end - 1).forEach(keep);
             } else {
-                IntStream.of(Math.min(lowest, highest), Math.max(lowest, highest)).forEach(keep);
+                IntStream.of(Math.min(lowest, highest), Math.max(lowest, highest))
+                        .forEach(keep);
             }
             first = end;
         }

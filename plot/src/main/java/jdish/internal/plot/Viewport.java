@@ -30,12 +30,14 @@ public record Viewport(Rectangle2D area, Figure.Box range, boolean logarithmic) 
     }
 
     public double dataY(double pageY) {
-        double y = scaled(range.bottom()) + (area.getMaxY() - pageY) / area.getHeight() * (scaled(range.top()) - scaled(range.bottom()));
+        double y = scaled(range.bottom())
+                + (area.getMaxY() - pageY) / area.getHeight() * (scaled(range.top()) - scaled(range.bottom()));
         return logarithmic ? Math.exp(y) : y;
     }
 
     /** The data that a rectangle of the page covers. */
     Figure.Box dataIn(Rectangle2D page) {
-        return new Figure.Box(dataX(page.getMinX()), dataX(page.getMaxX()), dataY(page.getMaxY()), dataY(page.getMinY()));
+        return new Figure.Box(
+                dataX(page.getMinX()), dataX(page.getMaxX()), dataY(page.getMaxY()), dataY(page.getMinY()));
     }
 }

@@ -37,6 +37,8 @@ final class Classes extends ClassLoader implements LoaderDelegate {
         if (known == null && bytes == null) {
             throw new ClassNotFoundException(name);
         }
-        return known != null ? known : defineClass(name, Objects.requireNonNull(bytes), 0, Objects.requireNonNull(bytes).length);
+        return known != null
+                ? known
+                : defineClass(name, Objects.requireNonNull(bytes), 0, Objects.requireNonNull(bytes).length);
     }
 }

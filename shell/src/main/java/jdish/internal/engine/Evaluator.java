@@ -49,25 +49,34 @@ final class Evaluator {
         Attempt attempt;
         if (first.token().isName() && Node.at(nodes, 1).is("=")) {
             attempt = assign(first.text(), nodes.subList(2, nodes.size()), scope, first.token());
-        } else if (Node.at(nodes, 1).is("+=", "-=", "*=", "/=") && Rewriter.isUntypedWhole(first, scope) && nodes.size() > 2) {
+        } else if (Node.at(nodes, 1).is("+=", "-=", "*=", "/=")
+                && Rewriter.isUntypedWhole(first, scope)
+                && nodes.size() > 2) {
             attempt = assign(first.text(), Rewriter.spelledOut(nodes), scope, first.token());
-        } else if (first.is("var") && Node.at(nodes, 2).is("=") && scope.types().containsKey(nodes.get(1).text())) {
+        } else if (first.is("var")
+                && Node.at(nodes, 2).is("=")
+                && scope.types().containsKey(nodes.get(1).text())) {
             attempt = redeclare(nodes.get(1).text(), nodes, scope);
         } else {
             attempt = compile("", nodes, scope, echo);
         }
         if (attempt.outcome.accepted()) {
-            if (Node.at(nodes, 2).is("=", ";") && Node.at(nodes, 1).token().isName() && first.token().isName()) {
+            if (Node.at(nodes, 2).is("=", ";")
+                    && Node.at(nodes, 1).token().isName()
+                    && first.token().isName()) {
                 untyped.remove(nodes.get(1).text());
             }
             return attempt;
         }
-        Engine.Outcome plain = attempt.translation.java().startsWith(typed) ? attempt.outcome : engine.evaluate(typed + "\n;");
+        Engine.Outcome plain =
+                attempt.translation.java().startsWith(typed) ? attempt.outcome : engine.evaluate(typed + "\n;");
         if (plain.accepted() && plain.problems().isEmpty()) {
             lastJava = typed;
             return new Attempt(attempt.translation, plain);
         }
-        throw attempt.outcome.problems().stream().findFirst().map(problem -> Explanations.of(problem, attempt.translation, nodes, scope))
+        throw attempt.outcome.problems().stream()
+                .findFirst()
+                .map(problem -> Explanations.of(problem, attempt.translation, nodes, scope))
                 .orElseGet(() -> new Mistake(first.token().start(), "this does not make sense here"));
     }
 
@@ -76,16 +85,36 @@ final class Evaluator {
             throw new Mistake(place.start(), "there is no value to give to " + name);
         }
         String type = scope.types().get(name);
-        String keyword = value.get(0).is("None", "null") && Node.at(value, 1).text().matches(";?") ? "Object " : "var ";
+        String keyword =
+                value.get(0).is("None", "null") && Node.at(value, 1).text().matches(";?") ? "Object " : "var ";
         Attempt attempt;
         if (type == null) {
             attempt = compile(keyword + name + " = ", value, scope, true);
         } else {
             // These types would take the value without complaint, and change what it is.
-            boolean absorbs = untyped.contains(name) && List.of("Object", "double", "long", "float").contains(type) && keyword.equals("var ");
-            Optional<Attempt> same = absorbs ? Optional.empty() : Optional.of(untyped.contains(name) ? compile(name + " = ", value, scope, true)
-                    : compile("", Stream.concat(Stream.of(Node.leaf(place), Node.leaf(new Token(Token.Kind.SIGN, "=", place.start(), " "))), value.stream()).toList(), scope, true));
-            if (same.isPresent() && (same.get().outcome.accepted() || same.get().outcome.problems().stream().noneMatch(problem -> problem.code().contains("prob.found.req")))) {
+            boolean absorbs = untyped.contains(name)
+                    && List.of("Object", "double", "long", "float").contains(type)
+                    && keyword.equals("var ");
+            Optional<Attempt> same = absorbs
+                    ? Optional.empty()
+                    : Optional.of(
+                            untyped.contains(name)
+                                    ? compile(name + " = ", value, scope, true)
+                                    : compile(
+                                            "",
+                                            Stream.concat(
+                                                            Stream.of(
+                                                                    Node.leaf(place),
+                                                                    Node.leaf(new Token(
+                                                                            Token.Kind.SIGN, "=", place.start(), " "))),
+                                                            value.stream())
+                                                    .toList(),
+                                            scope,
+                                            true));
+            if (same.isPresent()
+                    && (same.get().outcome.accepted()
+                            || same.get().outcome.problems().stream()
+                                    .noneMatch(problem -> problem.code().contains("prob.found.req")))) {
                 return same.get();
             }
             attempt = move(compile(keyword + SPARE + " = ", value, scope, true), name);
@@ -99,7 +128,9 @@ final class Evaluator {
     /** The old variable lives until the new value has been made, so that the value may use it, and a failure keeps it. */
     private Attempt redeclare(String name, List<Node> nodes, Scope scope) {
         List<Node> spare = new ArrayList<>(nodes);
-        spare.set(1, Node.leaf(new Token(Token.Kind.WORD, SPARE, nodes.get(1).token().start(), " ")));
+        spare.set(
+                1,
+                Node.leaf(new Token(Token.Kind.WORD, SPARE, nodes.get(1).token().start(), " ")));
         return move(compile("", spare, scope, true), name);
     }
 
@@ -123,7 +154,8 @@ final class Evaluator {
             int known = repairs.size();
             Set<String> declared = new HashSet<>();
             for (Engine.Problem problem : outcome.problems()) {
-                sites(problem, translation).filter(site -> site.repair() != Translation.Repair.DECLARATION || declared.add(site.note()))
+                sites(problem, translation)
+                        .filter(site -> site.repair() != Translation.Repair.DECLARATION || declared.add(site.note()))
                         .forEach(site -> repairs.putIfAbsent(site.key(), problem.message()));
             }
             if (repairs.size() == known || round == MOST_ROUNDS) {
@@ -134,16 +166,28 @@ final class Evaluator {
 
     /** The sites whose repair might answer a problem. */
     private static Stream<Translation.Site> sites(Engine.Problem problem, Translation translation) {
-        Stream<Translation.Site> possible = translation.sites().stream().filter(site -> site.repair() != Translation.Repair.NONE && site.repair().answers(problem.code()));
+        Stream<Translation.Site> possible = translation.sites().stream()
+                .filter(site -> site.repair() != Translation.Repair.NONE
+                        && site.repair().answers(problem.code()));
         if (problem.isUnresolved()) {
-            return possible.filter(site -> problem.message().equals("variable " + site.note()) || problem.message().startsWith("method " + site.note() + "("));
+            return possible.filter(site -> problem.message().equals("variable " + site.note())
+                    || problem.message().startsWith("method " + site.note() + "("));
         }
-        return possible.filter(site -> site.repair() == Translation.Repair.TEXT ? isAbout(problem, site, translation.java()) : site.repair() == Translation.Repair.SEMICOLONS || (site.from() <= problem.position() && problem.position() < site.to()))
-                .min(Comparator.comparingInt(site -> site.to() - site.from())).stream();
+        return possible
+                .filter(site -> site.repair() == Translation.Repair.TEXT
+                        ? isAbout(problem, site, translation.java())
+                        : site.repair() == Translation.Repair.SEMICOLONS
+                                || (site.from() <= problem.position() && problem.position() < site.to()))
+                .min(Comparator.comparingInt(site -> site.to() - site.from()))
+                .stream();
     }
 
     /** Whether a problem could come of a character's having been taken for one, in the value or the call that it names. */
     private static boolean isAbout(Engine.Problem problem, Translation.Site character, String java) {
-        return problem.message().contains("char") && character.from() >= problem.start() && java.substring(Math.min(problem.end(), character.from()), character.from()).indexOf(';') < 0;
+        return problem.message().contains("char")
+                && character.from() >= problem.start()
+                && java.substring(Math.min(problem.end(), character.from()), character.from())
+                                .indexOf(';')
+                        < 0;
     }
 }

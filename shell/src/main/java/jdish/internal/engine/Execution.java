@@ -32,7 +32,8 @@ public final class Execution extends LocalExecutionControl {
     }
 
     @Override
-    public void load(ClassBytecodes[] code) throws ClassInstallException, NotImplementedException, EngineTerminationException {
+    public void load(ClassBytecodes[] code)
+            throws ClassInstallException, NotImplementedException, EngineTerminationException {
         try {
             super.load(code);
         } catch (IllegalArgumentException cannotInstrument) {

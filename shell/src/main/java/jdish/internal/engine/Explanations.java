@@ -23,7 +23,8 @@ import jdish.internal.shorthand.Translation;
 /** The compiler's problems and a program's failures, in one line and in the user's terms. */
 final class Explanations {
     private static final Pattern SYMBOL = Pattern.compile("(?:symbol:\\s+|^)(variable|method|class) ([\\p{L}\\w$]+)");
-    private static final Pattern LOCATION = Pattern.compile("location: .*?(?:type|class) [\\w.]*?(\\w+)$", Pattern.MULTILINE);
+    private static final Pattern LOCATION =
+            Pattern.compile("location: .*?(?:type|class) [\\w.]*?(\\w+)$", Pattern.MULTILINE);
 
     private Explanations() {}
 
@@ -31,13 +32,20 @@ final class Explanations {
         Matcher symbol = SYMBOL.matcher(problem.message());
         if (problem.code().contains("cant.resolve") && symbol.find()) {
             // The compiler points at the dot before a method, and has seen our spelling of it.
-            Optional<Token> typed = tokens(statement).filter(token -> problem.position() < 0 || token.start() >= translation.origin(problem.position()))
-                    .filter(token -> Command.plain(token.text()).equals(Command.plain(symbol.group(2)))).findFirst();
-            return new Mistake(typed.map(Token::start).orElse(statement.get(0).token().start()), unknown(symbol.group(1), typed.map(Token::text).orElse(symbol.group(2)), problem.message(), scope));
+            Optional<Token> typed = tokens(statement)
+                    .filter(token -> problem.position() < 0 || token.start() >= translation.origin(problem.position()))
+                    .filter(token -> Command.plain(token.text()).equals(Command.plain(symbol.group(2))))
+                    .findFirst();
+            return new Mistake(
+                    typed.map(Token::start).orElse(statement.get(0).token().start()),
+                    unknown(symbol.group(1), typed.map(Token::text).orElse(symbol.group(2)), problem.message(), scope));
         }
         int origin = translation.origin(Math.max(0, problem.position()));
         return translation.sites().stream()
-                .filter(site -> site.repair() == Translation.Repair.NONE && site.repair().answers(problem.code()) && site.from() <= problem.position() && problem.position() < site.to())
+                .filter(site -> site.repair() == Translation.Repair.NONE
+                        && site.repair().answers(problem.code())
+                        && site.from() <= problem.position()
+                        && problem.position() < site.to())
                 .filter(site -> problem.code().contains("cant.apply") || problem.start() > site.from())
                 .min(Comparator.comparingInt(site -> site.to() - site.from()))
                 .map(site -> new Mistake(site.key(), site.note()))
@@ -57,22 +65,42 @@ final class Explanations {
                 return name + " is a command, and needs parentheses: " + name + "()";
             }
             String owner = index.of(type).findFirst().map(Command::owner).orElse(type);
-            return "a " + owner + " has no " + (index.isOwner(type) ? "command" : kind) + " '" + name + "'" + Words.hint(name, index.of(type).map(Command::name).toList());
+            return "a " + owner + " has no " + (index.isOwner(type) ? "command" : kind) + " '" + name + "'"
+                    + Words.hint(name, index.of(type).map(Command::name).toList());
         } else if (kind.equals("method")) {
-            return index.methods(name).stream().findFirst().map(command -> name + " belongs to a " + command.owner() + ", as in " + command.examples().get(command.examples().size() - 1))
-                    .orElseGet(() -> "there is no command '" + name + "'" + Words.hint(name, Stream.concat(index.of("").map(Command::name), scope.methods().stream()).toList()));
+            return index.methods(name).stream()
+                    .findFirst()
+                    .map(command -> name + " belongs to a " + command.owner() + ", as in "
+                            + command.examples().get(command.examples().size() - 1))
+                    .orElseGet(() -> "there is no command '" + name + "'"
+                            + Words.hint(
+                                    name,
+                                    Stream.concat(index.of("").map(Command::name), scope.methods().stream())
+                                            .toList()));
         }
-        return index.find("", name).isPresent() ? name + " is a command, and needs parentheses: " + name + "()" : "'" + name + "' is not defined" + Words.hint(name, scope.types().keySet());
+        return index.find("", name).isPresent()
+                ? name + " is a command, and needs parentheses: " + name + "()"
+                : "'" + name + "' is not defined"
+                        + Words.hint(name, scope.types().keySet());
     }
 
     private static String plain(Engine.Problem problem) {
-        String text = problem.message().lines().map(String::strip).limit(3).collect(Collectors.joining("; ")).replaceAll("\\b(java|jdish)(\\.[a-z]+)*\\.(?=[A-Z])", "");
+        String text = problem.message()
+                .lines()
+                .map(String::strip)
+                .limit(3)
+                .collect(Collectors.joining("; "))
+                .replaceAll("\\b(java|jdish)(\\.[a-z]+)*\\.(?=[A-Z])", "");
         if (text.contains("lossy conversion from double")) {
             return "a decimal number cannot go where a whole number is needed; start a sum at 0.0, or round with (int) Math.round(x)";
-        } else if (text.contains("variable initializer is 'void'") || text.contains("'void' type not allowed") || text.contains("void cannot be")) {
+        } else if (text.contains("variable initializer is 'void'")
+                || text.contains("'void' type not allowed")
+                || text.contains("void cannot be")) {
             return "that command returns nothing, so it has no value to use";
         }
-        return problem.code().contains("expected") || problem.code().contains("illegal.start") ? "this does not make sense here: " + text : text;
+        return problem.code().contains("expected") || problem.code().contains("illegal.start")
+                ? "this does not make sense here: " + text
+                : text;
     }
 
     static String of(Throwable failure) {
@@ -90,10 +118,13 @@ final class Explanations {
         } else if (failure instanceof jdk.jshell.spi.SPIResolutionException) {
             return "a function uses a name that is not defined";
         } else if (failure instanceof FileSystemException file) {
-            return Objects.requireNonNull(JdishException.about(Objects.requireNonNullElse(file.getFile(), "file"), file).getMessage());
+            return Objects.requireNonNull(JdishException.about(Objects.requireNonNullElse(file.getFile(), "file"), file)
+                    .getMessage());
         } else if (failure instanceof UnsupportedOperationException && message.isEmpty()) {
             return "that cannot be changed; for a list that can, use new ArrayList<>(list)";
         }
-        return failure instanceof IndexOutOfBoundsException ? message : failure.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message);
+        return failure instanceof IndexOutOfBoundsException
+                ? message
+                : failure.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message);
     }
 }

@@ -31,8 +31,12 @@ public final class Housekeeping {
 
     public static String help(String topic, Interpreter session) {
         String type = session.scope().types().getOrDefault(topic, "");
-        if (!type.isEmpty() && !HelpIndex.get().isOwner(type) && HelpIndex.get().commands().stream().noneMatch(command -> command.name().equals(topic))) {
-            return topic + " is a variable of type " + type + ": " + Values.brief(session.engine().valueOf(topic).orElse(null));
+        if (!type.isEmpty()
+                && !HelpIndex.get().isOwner(type)
+                && HelpIndex.get().commands().stream()
+                        .noneMatch(command -> command.name().equals(topic))) {
+            return topic + " is a variable of type " + type + ": "
+                    + Values.brief(session.engine().valueOf(topic).orElse(null));
         }
         return Pages.about(topic, name -> session.scope().types().getOrDefault(name, ""));
     }
@@ -42,7 +46,10 @@ public final class Housekeeping {
         all.forEach(session::provide);
         Set<String> known = session.scope().types().keySet();
         all.stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
-            throw new JdishException(name.isEmpty() ? "del needs the name of a variable" : "'" + name + "' is not defined" + Words.hint(name, known));
+            throw new JdishException(
+                    name.isEmpty()
+                            ? "del needs the name of a variable"
+                            : "'" + name + "' is not defined" + Words.hint(name, known));
         });
         all.forEach(session.engine()::drop);
     }
@@ -57,7 +64,9 @@ public final class Housekeeping {
     public static int system(String command) {
         try {
             System.out.flush();
-            ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", command).directory(UserFiles.folder().toFile()).inheritIO();
+            ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", command)
+                    .directory(UserFiles.folder().toFile())
+                    .inheritIO();
             Process process = builder.start();
             try {
                 return process.waitFor();

@@ -16,7 +16,16 @@ import jdish.internal.shorthand.Token;
  * compilation, and slows every later one, so a short script is spared most of them.
  */
 final class Imports {
-    private static final List<String> PACKAGES = List.of("jdish", "jdish.options", "jdish.plot", "java.util", "java.nio.file", "java.util.stream", "java.util.function", "java.io", "java.time");
+    private static final List<String> PACKAGES = List.of(
+            "jdish",
+            "jdish.options",
+            "jdish.plot",
+            "java.util",
+            "java.nio.file",
+            "java.util.stream",
+            "java.util.function",
+            "java.io",
+            "java.time");
     private static final Map<String, Optional<String>> NEEDS = new ConcurrentHashMap<>();
 
     private Imports() {}
@@ -43,9 +52,18 @@ final class Imports {
 
     private static Optional<String> needs(String name) {
         if (Character.isUpperCase(name.charAt(0))) {
-            return PACKAGES.stream().filter(pack -> ClassLoader.getSystemResource(pack.replace('.', '/') + "/" + name + ".class") != null).findFirst().map(pack -> pack + ".*");
+            return PACKAGES.stream()
+                    .filter(pack ->
+                            ClassLoader.getSystemResource(pack.replace('.', '/') + "/" + name + ".class") != null)
+                    .findFirst()
+                    .map(pack -> pack + ".*");
         }
         return Optional.ofNullable(HelpIndex.get().factories().get(name))
-                .or(() -> HelpIndex.get().of("").filter(command -> command.javaName().equals(name)).findFirst().map(Command::type)).map(type -> "static " + type + ".*");
+                .or(() -> HelpIndex.get()
+                        .of("")
+                        .filter(command -> command.javaName().equals(name))
+                        .findFirst()
+                        .map(Command::type))
+                .map(type -> "static " + type + ".*");
     }
 }

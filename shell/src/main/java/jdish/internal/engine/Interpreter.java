@@ -77,7 +77,16 @@ public final class Interpreter {
      */
     public record Source(String name, int firstLine, String text, boolean echo) {
         String place(int offset, int furtherLines) {
-            return name.isEmpty() ? "" : name + ":" + (firstLine + furtherLines + text.substring(0, offset).chars().filter(c -> c == '\n').count()) + ": ";
+            return name.isEmpty()
+                    ? ""
+                    : name + ":"
+                            + (firstLine
+                                    + furtherLines
+                                    + text.substring(0, offset)
+                                            .chars()
+                                            .filter(c -> c == '\n')
+                                            .count())
+                            + ": ";
         }
     }
 
@@ -97,11 +106,14 @@ public final class Interpreter {
     }
 
     public static Interpreter current() {
-        return Optional.ofNullable(current).orElseThrow(() -> new JdishException("this command works only in the jdish shell"));
+        return Optional.ofNullable(current)
+                .orElseThrow(() -> new JdishException("this command works only in the jdish shell"));
     }
 
     public void setArguments(List<String> arguments) {
-        readyMade.put("args", "String[] args = {" + arguments.stream().map(Literals::of).collect(Collectors.joining(", ")) + "};");
+        readyMade.put(
+                "args",
+                "String[] args = {" + arguments.stream().map(Literals::of).collect(Collectors.joining(", ")) + "};");
     }
 
     /** Whether the text ends within a statement, so that the prompt should ask for more. */
@@ -109,8 +121,15 @@ public final class Interpreter {
         try {
             for (Token first = new Lexer(text, 0).next(); first.kind() != Token.Kind.END; ) {
                 int start = first.start();
-                first = new Lexer(text, LineCommand.at(text, start, scope).map(LineCommand::end)
-                        .orElseGet(() -> Statements.read(text, start).stream().mapToInt(Node::end).max().orElseThrow())).next();
+                first = new Lexer(
+                                text,
+                                LineCommand.at(text, start, scope)
+                                        .map(LineCommand::end)
+                                        .orElseGet(() -> Statements.read(text, start).stream()
+                                                .mapToInt(Node::end)
+                                                .max()
+                                                .orElseThrow()))
+                        .next();
             }
             return text.endsWith("\\");
         } catch (Mistake mistake) {
@@ -175,7 +194,9 @@ public final class Interpreter {
         } catch (Mistake mistake) {
             lastFailure = mistake;
             int at = Math.max(start, mistake.offset());
-            throw located(source.place(at, 0), mistake.getMessage() + " (column " + (at - source.text.lastIndexOf('\n', at - 1)) + ")");
+            throw located(
+                    source.place(at, 0),
+                    mistake.getMessage() + " (column " + (at - source.text.lastIndexOf('\n', at - 1)) + ")");
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | InternalError failure) {
             lastFailure = failure;
             throw located(place, Explanations.of(failure));
@@ -196,7 +217,11 @@ public final class Interpreter {
     }
 
     private void statement(Source source, List<Node> nodes, String text) {
-        Lexer.all(text).stream().filter(Token::isName).map(Token::text).distinct().forEach(this::provide);
+        Lexer.all(text).stream()
+                .filter(Token::isName)
+                .map(Token::text)
+                .distinct()
+                .forEach(this::provide);
         boolean echo = source.echo && !nodes.get(nodes.size() - 1).is(";");
         Evaluator.Attempt attempt;
         try {
@@ -220,9 +245,14 @@ public final class Interpreter {
             place = source.place(warning.offset(), 0);
             Messages.warn(Objects.requireNonNull(warning.getMessage()));
         }
-        outcome.problems().stream().filter(problem -> source.echo).findFirst().ifPresent(problem -> Messages.warn("this cannot run until there is a " + problem.message()));
+        outcome.problems().stream()
+                .filter(problem -> source.echo)
+                .findFirst()
+                .ifPresent(problem -> Messages.warn("this cannot run until there is a " + problem.message()));
         if (echo && outcome.isExpression()) {
-            outcome.value().filter(value -> isNews(value, nodes)).ifPresent(value -> Messages.show(Values.brief(value)));
+            outcome.value()
+                    .filter(value -> isNews(value, nodes))
+                    .ifPresent(value -> Messages.show(Values.brief(value)));
         }
         remember(source, start, start + text.length());
     }
@@ -233,9 +263,15 @@ public final class Interpreter {
         if (value instanceof Listing) {
             return last == 0;
         } else if (value instanceof Scantable table) {
-            return last == 0 || Inside.of(table).state().history().kind() != History.Kind.IN_PLACE || !(nodes.get(last).is("(") || nodes.get(1).text().endsWith("="));
+            return last == 0
+                    || Inside.of(table).state().history().kind() != History.Kind.IN_PLACE
+                    || !(nodes.get(last).is("(") || nodes.get(1).text().endsWith("="));
         }
-        return !nodes.get(last).is("(") || last < 1 || scope().command(nodes, last - 1).filter(command -> command.returns().equals(command.type())).isEmpty();
+        return !nodes.get(last).is("(")
+                || last < 1
+                || scope().command(nodes, last - 1)
+                        .filter(command -> command.returns().equals(command.type()))
+                        .isEmpty();
     }
 
     private void remember(Source source, int start, int end) {
@@ -245,7 +281,8 @@ public final class Interpreter {
     }
 
     private static Located located(String place, String message) {
-        return new Located(place + "error: " + message.replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cntrl}", "?"));
+        return new Located(
+                place + "error: " + message.replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cntrl}", "?"));
     }
 
     /** Declares a ready-made variable when it is first mentioned. */
@@ -259,7 +296,8 @@ public final class Interpreter {
     public Scope scope() {
         Scope scope = evaluator.scope();
         Map<String, String> types = new LinkedHashMap<>(scope.types());
-        readyMade.forEach((name, java) -> types.put(name, java.substring(0, java.indexOf(' ')).replaceFirst(".*\\.", "")));
+        readyMade.forEach((name, java) ->
+                types.put(name, java.substring(0, java.indexOf(' ')).replaceFirst(".*\\.", "")));
         return new Scope(types, scope.methods(), scope.untyped());
     }
 
@@ -272,7 +310,10 @@ public final class Interpreter {
     /** Loads and exercises the compiler, so that the first line does not wait for that. */
     public void warmUp() {
         Imports.prepare(engine, "scantable(print(");
-        for (String java : List.of("var $warm = simulate(jdish.options.FittingOptions.nchan(8));", "$warm.nrow();", "for (int i : range(2)) { $warm.getTsys(i); }")) {
+        for (String java : List.of(
+                "var $warm = simulate(jdish.options.FittingOptions.nchan(8));",
+                "$warm.nrow();",
+                "for (int i : range(2)) { $warm.getTsys(i); }")) {
             engine.evaluate(java);
         }
         engine.drop("$warm");

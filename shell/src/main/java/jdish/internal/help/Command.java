@@ -14,8 +14,17 @@ import jdish.internal.base.Words;
  * @param returns the simple name of its result's class
  * @param arities how many arguments, besides options, each overload takes; -n - 1 for n or more
  */
-public record Command(String type, String owner, String subject, List<String> names, String usage, List<Parameter> parameters,
-        String text, List<String> examples, String returns, List<Integer> arities) {
+public record Command(
+        String type,
+        String owner,
+        String subject,
+        List<String> names,
+        String usage,
+        List<Parameter> parameters,
+        String text,
+        List<String> examples,
+        String returns,
+        List<Integer> arities) {
     /** How an argument reaches the Java method. */
     public enum Passing {
         REQUIRED,
@@ -36,10 +45,18 @@ public record Command(String type, String owner, String subject, List<String> na
      *
      * @param factory the Java method that makes the option, if it is one
      */
-    public record Parameter(String name, Passing passing, String otherwise, String meaning, String factory, boolean isSwitch) {
+    public record Parameter(
+            String name, Passing passing, String otherwise, String meaning, String factory, boolean isSwitch) {
         /** The legal words, which are those that its meaning puts in single quotes. */
         public List<String> choices() {
-            return isSwitch ? List.of() : Pattern.compile("(?<!\\w)'([^' ]+)'").matcher(meaning).results().map(match -> match.group(1)).distinct().toList();
+            return isSwitch
+                    ? List.of()
+                    : Pattern.compile("(?<!\\w)'([^' ]+)'")
+                            .matcher(meaning)
+                            .results()
+                            .map(match -> match.group(1))
+                            .distinct()
+                            .toList();
         }
     }
 
@@ -69,12 +86,20 @@ public record Command(String type, String owner, String subject, List<String> na
     }
 
     public Optional<Parameter> parameter(String name) {
-        return parameters.stream().filter(parameter -> plain(parameter.name).equals(plain(name))).findFirst();
+        return parameters.stream()
+                .filter(parameter -> plain(parameter.name).equals(plain(name)))
+                .findFirst();
     }
 
     /** A name without its letter case, its underscores, and the differences between ASAP's spellings and ours. */
     public static String plain(String name) {
-        return Words.lower(name).replace("_", "").replace("abcissa", "abscissa").replace("polariz", "polaris")
-                .replace("jypk", "jyperk").replace("colour", "color").replace("center", "centre").replace("catalogue", "catalog");
+        return Words.lower(name)
+                .replace("_", "")
+                .replace("abcissa", "abscissa")
+                .replace("polariz", "polaris")
+                .replace("jypk", "jyperk")
+                .replace("colour", "color")
+                .replace("center", "centre")
+                .replace("catalogue", "catalog");
     }
 }

@@ -51,37 +51,58 @@ public final class Pages {
         Optional<String> type = type(dot < 0 ? topic : topic.substring(0, dot), typeOf);
         if (dot < 0 && type.isPresent()) {
             String owner = index.of(type.get()).findFirst().orElseThrow().owner();
-            return wrap(index.topics().getOrDefault(owner, ""), "", "") + "\n\n" + index.find("", owner).map(maker -> page(maker) + "\n\n").orElse("") + list(index.of(type.get()).toList());
+            return wrap(index.topics().getOrDefault(owner, ""), "", "") + "\n\n"
+                    + index.find("", owner).map(maker -> page(maker) + "\n\n").orElse("")
+                    + list(index.of(type.get()).toList());
         }
-        List<Command> found = type.flatMap(known -> index.find(known, name)).map(List::of)
-                .orElseGet(() -> Stream.concat(index.find("", name).stream(), index.methods(name).stream()).toList());
+        List<Command> found = type.flatMap(known -> index.find(known, name))
+                .map(List::of)
+                .orElseGet(() -> Stream.concat(index.find("", name).stream(), index.methods(name).stream())
+                        .toList());
         return found.isEmpty() ? search(name) : found.stream().map(Pages::page).collect(Collectors.joining("\n\n"));
     }
 
     private static Optional<String> type(String word, UnaryOperator<String> typeOf) {
         return HelpIndex.get().commands().stream()
-                .filter(command -> !command.isGlobal() && (command.type().equals(typeOf.apply(word)) || command.type().equalsIgnoreCase(word) || Command.plain(word).replace("asap", "").equals(Command.plain(command.owner()))))
-                .map(Command::type).findFirst();
+                .filter(command -> !command.isGlobal()
+                        && (command.type().equals(typeOf.apply(word))
+                                || command.type().equalsIgnoreCase(word)
+                                || Command.plain(word).replace("asap", "").equals(Command.plain(command.owner()))))
+                .map(Command::type)
+                .findFirst();
     }
 
     /** The commands whose help has all these words. */
     public static String search(String words) {
         List<Command> all = HelpIndex.get().commands();
-        List<Command> found = all.stream().filter(command -> Arrays.stream(Words.lower(words).split("\\s+", -1)).allMatch(Words.lower(page(command).replaceAll("\\s+", " "))::contains)).toList();
+        List<Command> found = all.stream()
+                .filter(command -> Arrays.stream(Words.lower(words).split("\\s+", -1))
+                        .allMatch(Words.lower(page(command).replaceAll("\\s+", " "))::contains))
+                .toList();
         if (found.isEmpty()) {
-            throw new JdishException("no help mentions '" + words + "'" + Words.hint(words, all.stream().map(Command::name).toList()));
+            throw new JdishException("no help mentions '" + words + "'"
+                    + Words.hint(words, all.stream().map(Command::name).toList()));
         }
         return list(found);
     }
 
     /** One line for each command, under its subject. */
     public static String list(List<Command> commands) {
-        return bySubject(commands).entrySet().stream().map(entry -> entry.getKey() + (entry.getValue().get(0).isGlobal() ? "" : " (" + entry.getValue().get(0).owner() + ")") + "\n"
-                + entry.getValue().stream().map(command -> wrap(command.purpose(), Words.format("  %-24s", command.name()), " ".repeat(26))).collect(Collectors.joining("\n"))).collect(Collectors.joining("\n\n"));
+        return bySubject(commands).entrySet().stream()
+                .map(entry -> entry.getKey()
+                        + (entry.getValue().get(0).isGlobal()
+                                ? ""
+                                : " (" + entry.getValue().get(0).owner() + ")") + "\n"
+                        + entry.getValue().stream()
+                                .map(command -> wrap(
+                                        command.purpose(), Words.format("  %-24s", command.name()), " ".repeat(26)))
+                                .collect(Collectors.joining("\n")))
+                .collect(Collectors.joining("\n\n"));
     }
 
     private static Map<String, List<Command>> bySubject(List<Command> commands) {
-        return commands.stream().collect(Collectors.groupingBy(Command::subject, LinkedHashMap::new, Collectors.toList()));
+        return commands.stream()
+                .collect(Collectors.groupingBy(Command::subject, LinkedHashMap::new, Collectors.toList()));
     }
 
     public static String signature(Command command) {
@@ -89,10 +110,23 @@ public final class Pages {
     }
 
     private static String page(Command command) {
-        int column = command.parameters().stream().mapToInt(parameter -> parameter.name().length()).max().orElse(0) + 2;
-        String arguments = described(command).map(parameter -> "\n" + wrap(parameter.meaning(), "  " + parameter.name() + " ".repeat(column - parameter.name().length()), " ".repeat(column + 2))).collect(Collectors.joining());
-        return signature(command) + "\n\n" + wrap(command.text(), "  ", "  ") + (arguments.isEmpty() ? "" : "\n" + arguments)
-                + "\n\n  Example:" + command.examples().stream().map(line -> "\n    " + line).collect(Collectors.joining())
+        int column = command.parameters().stream()
+                        .mapToInt(parameter -> parameter.name().length())
+                        .max()
+                        .orElse(0)
+                + 2;
+        String arguments = described(command)
+                .map(parameter -> "\n"
+                        + wrap(
+                                parameter.meaning(),
+                                "  " + parameter.name()
+                                        + " ".repeat(column - parameter.name().length()),
+                                " ".repeat(column + 2)))
+                .collect(Collectors.joining());
+        return signature(command) + "\n\n" + wrap(command.text(), "  ", "  ")
+                + (arguments.isEmpty() ? "" : "\n" + arguments)
+                + "\n\n  Example:"
+                + command.examples().stream().map(line -> "\n    " + line).collect(Collectors.joining())
                 + (command.name().equals(command.javaName()) ? "" : "\n  In Java: " + command.javaName());
     }
 
@@ -107,7 +141,8 @@ public final class Pages {
             int start = lines.length();
             for (String word : paragraph.split(" ", -1)) {
                 boolean fits = lines.length() - lines.lastIndexOf("\n") + word.length() <= WIDTH;
-                lines.append(lines.length() == start ? "" : fits ? " " : "\n" + indent).append(word);
+                lines.append(lines.length() == start ? "" : fits ? " " : "\n" + indent)
+                        .append(word);
             }
             paragraphs.add(lines);
         }
@@ -125,14 +160,34 @@ public final class Pages {
 
                 """);
         Map<String, List<Command>> subjects = bySubject(index.commands());
-        text.append(subjects.keySet().stream().map(subject -> "[" + subject + "](#" + Words.lower(subject).replace(",", "").replace(' ', '-') + ")").collect(Collectors.joining(" |\n"))).append("\n");
+        text.append(subjects.keySet().stream()
+                        .map(subject -> "[" + subject + "](#"
+                                + Words.lower(subject).replace(",", "").replace(' ', '-') + ")")
+                        .collect(Collectors.joining(" |\n")))
+                .append("\n");
         subjects.forEach((subject, commands) -> {
-            text.append("\n## ").append(subject).append("\n\n").append(markdown(index.topics().getOrDefault(subject, ""))).append("\n");
+            text.append("\n## ")
+                    .append(subject)
+                    .append("\n\n")
+                    .append(markdown(index.topics().getOrDefault(subject, "")))
+                    .append("\n");
             Set<Command.Parameter> seen = new HashSet<>();
             for (Command command : commands) {
-                text.append("\n### ").append(command.title()).append("\n\n`").append(command.usage()).append("`\n\n").append(markdown(command.text())).append("\n\n");
-                String arguments = described(command).filter(seen::add).map(each -> "- `" + each.name() + "`: " + markdown(each.meaning()) + "\n").collect(Collectors.joining());
-                text.append(arguments.isEmpty() ? "" : arguments + "\n").append("Example: `").append(String.join("; ", command.examples())).append("`\n");
+                text.append("\n### ")
+                        .append(command.title())
+                        .append("\n\n`")
+                        .append(command.usage())
+                        .append("`\n\n")
+                        .append(markdown(command.text()))
+                        .append("\n\n");
+                String arguments = described(command)
+                        .filter(seen::add)
+                        .map(each -> "- `" + each.name() + "`: " + markdown(each.meaning()) + "\n")
+                        .collect(Collectors.joining());
+                text.append(arguments.isEmpty() ? "" : arguments + "\n")
+                        .append("Example: `")
+                        .append(String.join("; ", command.examples()))
+                        .append("`\n");
             }
         });
         return text.toString();

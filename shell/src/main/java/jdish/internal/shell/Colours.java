@@ -34,8 +34,10 @@ final class Colours extends DefaultHighlighter {
         return switch (token.kind()) {
             case STRING, QUOTED, OPEN -> AttributedStyle.DEFAULT.foreground(AttributedStyle.GREEN);
             case NUMBER -> AttributedStyle.DEFAULT.foreground(AttributedStyle.CYAN);
-            default -> token.isKeyword() || token.is("True", "False", "None", "true", "false", "var") ? AttributedStyle.DEFAULT.foreground(AttributedStyle.MAGENTA)
-                    : isCalled && token.isName() ? AttributedStyle.BOLD : AttributedStyle.DEFAULT;
+            default ->
+                token.isKeyword() || token.is("True", "False", "None", "true", "false", "var")
+                        ? AttributedStyle.DEFAULT.foreground(AttributedStyle.MAGENTA)
+                        : isCalled && token.isName() ? AttributedStyle.BOLD : AttributedStyle.DEFAULT;
         };
     }
 }

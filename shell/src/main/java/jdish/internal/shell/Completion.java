@@ -33,7 +33,8 @@ import jdish.internal.shorthand.Token;
 /** What could come next on a line that is half typed. */
 record Completion(Interpreter session) {
     private static final Pattern FILE_COMMAND = Pattern.compile("\\s*(?:(cd|ls)\\s+|!.*\\s)(\\S*)");
-    private static final List<String> FILE_ARGUMENTS = List.of("filename", "path", "folder", "blfile", "bltable", "inbltable", "hyperfine");
+    private static final List<String> FILE_ARGUMENTS =
+            List.of("filename", "path", "folder", "blfile", "bltable", "inbltable", "hyperfine");
     private static final List<String> LINE_COMMANDS = List.of("help", "print", "del", "cd", "ls", "pwd", "exit");
 
     /** The text that replaces the word, how it is listed, and a line about it. */
@@ -45,7 +46,10 @@ record Completion(Interpreter session) {
     /** A call whose parentheses are still open, and the argument that the cursor is in. */
     private record OpenCall(Command command, List<Node> caller, List<Node> arguments) {
         List<Node> argument() {
-            int comma = IntStream.range(0, arguments.size()).filter(i -> arguments.get(i).is(",")).max().orElse(-1);
+            int comma = IntStream.range(0, arguments.size())
+                    .filter(i -> arguments.get(i).is(","))
+                    .max()
+                    .orElse(-1);
             return arguments.subList(comma + 1, arguments.size());
         }
 
@@ -53,7 +57,9 @@ record Completion(Interpreter session) {
             if (Node.at(argument(), 1).is("=")) {
                 return command.parameter(argument().get(0).text());
             }
-            return command.parameters().stream().skip(arguments.stream().filter(node -> node.is(",")).count()).findFirst();
+            return command.parameters().stream()
+                    .skip(arguments.stream().filter(node -> node.is(",")).count())
+                    .findFirst();
         }
     }
 
@@ -65,16 +71,23 @@ record Completion(Interpreter session) {
         }
         List<Token> tokens = Lexer.all(line);
         Token last = tokens.get(Math.max(0, tokens.size() - 2));
-        return last.end() < line.length() ? "" : last.kind() == Token.Kind.OPEN ? last.text().substring(last.text().startsWith("r") ? 2 : 1) : last.kind() == Token.Kind.WORD ? last.text() : "";
+        return last.end() < line.length()
+                ? ""
+                : last.kind() == Token.Kind.OPEN
+                        ? last.text().substring(last.text().startsWith("r") ? 2 : 1)
+                        : last.kind() == Token.Kind.WORD ? last.text() : "";
     }
 
     static boolean matches(String word, String candidate) {
-        return Words.lower(candidate).startsWith(Words.lower(word)) || (word.matches("\\w*[a-zA-Z0-9]") && Command.plain(candidate).startsWith(Command.plain(word)));
+        return Words.lower(candidate).startsWith(Words.lower(word))
+                || (word.matches("\\w*[a-zA-Z0-9]") && Command.plain(candidate).startsWith(Command.plain(word)));
     }
 
     /** The usage of the command whose parentheses have just been opened. */
     Optional<String> signature(String line) {
-        return line.stripTrailing().endsWith("(") ? call(levels(Lexer.all(line))).map(call -> Pages.signature(call.command)) : Optional.empty();
+        return line.stripTrailing().endsWith("(")
+                ? call(levels(Lexer.all(line))).map(call -> Pages.signature(call.command))
+                : Optional.empty();
     }
 
     List<Choice> at(String line) {
@@ -83,12 +96,16 @@ record Completion(Interpreter session) {
         String before = line.substring(0, line.length() - word.length());
         List<Token> tokens = Lexer.all(before);
         Token previous = tokens.get(Math.max(0, tokens.size() - 2));
-        List<Level> levels = levels(tokens.stream().filter(token -> token.kind() != Token.Kind.OPEN).toList());
+        List<Level> levels = levels(
+                tokens.stream().filter(token -> token.kind() != Token.Kind.OPEN).toList());
         Stream<Choice> choices;
         if (file.matches()) {
             choices = files(word, "", "cd".equals(file.group(1)));
         } else if (previous.kind() == Token.Kind.OPEN) {
-            choices = inQuotes(call(levels), word, previous.text().substring(previous.text().length() - 1));
+            choices = inQuotes(
+                    call(levels),
+                    word,
+                    previous.text().substring(previous.text().length() - 1));
         } else if (previous.is(".")) {
             choices = members(levels.get(levels.size() - 1).nodes, before, word);
         } else {
@@ -122,13 +139,20 @@ record Completion(Interpreter session) {
             return Optional.empty();
         }
         List<Node> arguments = levels.get(depth).nodes;
-        return session.scope().command(caller, caller.size() - 1).map(command -> new OpenCall(command, caller, arguments));
+        return session.scope()
+                .command(caller, caller.size() - 1)
+                .map(command -> new OpenCall(command, caller, arguments));
     }
 
     private Stream<Choice> inQuotes(Optional<OpenCall> call, String word, String quote) {
         List<String> values = call.map(this::values).orElse(List.of());
-        boolean takesFile = call.flatMap(OpenCall::parameter).map(parameter -> FILE_ARGUMENTS.contains(parameter.name()) || parameter.meaning().contains("file")).orElse(true);
-        Stream<Choice> files = (values.isEmpty() && call.isEmpty()) || takesFile || values.isEmpty() ? files(word, quote, false) : Stream.empty();
+        boolean takesFile = call.flatMap(OpenCall::parameter)
+                .map(parameter -> FILE_ARGUMENTS.contains(parameter.name())
+                        || parameter.meaning().contains("file"))
+                .orElse(true);
+        Stream<Choice> files = (values.isEmpty() && call.isEmpty()) || takesFile || values.isEmpty()
+                ? files(word, quote, false)
+                : Stream.empty();
         return Stream.concat(values.stream().map(value -> new Choice(value + quote, value, "")), files);
     }
 
@@ -136,15 +160,33 @@ record Completion(Interpreter session) {
     private List<String> values(OpenCall call) {
         String name = call.parameter().map(Command.Parameter::name).orElse("");
         if (call.command.name().equals("rc")) {
-            return name.equals("group") ? Arrays.stream(Setting.values()).map(Setting::key).toList() : List.of();
-        } else if (List.of("scanid", "match").contains(name) || (name.equals("name") && call.command.usage().matches("(set_selection|selector|set_name)\\(.*"))) {
-            return tables(call).flatMap(table -> Arrays.stream(table.getSourceName())).distinct().toList();
-        } else if (call.command.name().startsWith("get_column") || name.equals("query") || call.command.name().equals("set_order")) {
-            return tables(call).flatMap(table -> Arrays.stream(table.getColumnNames())).distinct().toList();
+            return name.equals("group")
+                    ? Arrays.stream(Setting.values()).map(Setting::key).toList()
+                    : List.of();
+        } else if (List.of("scanid", "match").contains(name)
+                || (name.equals("name") && call.command.usage().matches("(set_selection|selector|set_name)\\(.*"))) {
+            return tables(call)
+                    .flatMap(table -> Arrays.stream(table.getSourceName()))
+                    .distinct()
+                    .toList();
+        } else if (call.command.name().startsWith("get_column")
+                || name.equals("query")
+                || call.command.name().equals("set_order")) {
+            return tables(call)
+                    .flatMap(table -> Arrays.stream(table.getColumnNames()))
+                    .distinct()
+                    .toList();
         }
         List<String> own = call.parameter().map(Command.Parameter::choices).orElse(List.of());
-        return !own.isEmpty() || name.isEmpty() ? own : HelpIndex.get().commands().stream().flatMap(command -> command.parameter(name).stream())
-                .filter(parameter -> List.of("frame", "doppler").contains(name)).map(Command.Parameter::choices).filter(choices -> !choices.isEmpty()).findFirst().orElse(List.of());
+        return !own.isEmpty() || name.isEmpty()
+                ? own
+                : HelpIndex.get().commands().stream()
+                        .flatMap(command -> command.parameter(name).stream())
+                        .filter(parameter -> List.of("frame", "doppler").contains(name))
+                        .map(Command.Parameter::choices)
+                        .filter(choices -> !choices.isEmpty())
+                        .findFirst()
+                        .orElse(List.of());
     }
 
     /** The scantable that the call is made on, if it is a plain variable; or else all of them. */
@@ -152,16 +194,25 @@ record Completion(Interpreter session) {
         Map<String, String> types = session.scope().types();
         String receiver = Node.at(call.caller, call.caller.size() - 3).text();
         return ("Scantable".equals(types.get(receiver)) ? Stream.of(receiver) : types.keySet().stream())
-                .flatMap(name -> session.engine().valueOf(name).stream()).filter(Scantable.class::isInstance).map(Scantable.class::cast);
+                .flatMap(name -> session.engine().valueOf(name).stream())
+                .filter(Scantable.class::isInstance)
+                .map(Scantable.class::cast);
     }
 
     private static Stream<Choice> files(String word, String quote, boolean onlyFolders) {
         String folder = word.substring(0, word.lastIndexOf('/') + 1);
         try {
-            return UserFiles.entries(UserFiles.resolve(folder)).stream().filter(entry -> !onlyFolders || Files.isDirectory(entry)).map(entry -> {
-                String name = entry.getFileName() + (Files.isDirectory(entry) ? "/" : "");
-                return new Choice(folder + (quote.isEmpty() ? name : name.replace(quote, "\\" + quote)) + (name.endsWith("/") ? "" : quote), name, "");
-            });
+            return UserFiles.entries(UserFiles.resolve(folder)).stream()
+                    .filter(entry -> !onlyFolders || Files.isDirectory(entry))
+                    .map(entry -> {
+                        String name = entry.getFileName() + (Files.isDirectory(entry) ? "/" : "");
+                        return new Choice(
+                                folder
+                                        + (quote.isEmpty() ? name : name.replace(quote, "\\" + quote))
+                                        + (name.endsWith("/") ? "" : quote),
+                                name,
+                                "");
+                    });
         } catch (JdishException noSuchFolder) {
             return Stream.empty();
         }
@@ -170,25 +221,43 @@ record Completion(Interpreter session) {
     private Stream<Choice> members(List<Node> nodes, String before, String word) {
         HelpIndex index = HelpIndex.get();
         String known = session.scope().typeAt(nodes, nodes.size() - 2);
-        String type = index.commands().stream().filter(command -> known.isEmpty() && command.owner().equals(Node.at(nodes, nodes.size() - 2).text())).map(Command::type).findFirst().orElse(known);
+        String type = index.commands().stream()
+                .filter(command -> known.isEmpty()
+                        && command.owner()
+                                .equals(Node.at(nodes, nodes.size() - 2).text()))
+                .map(Command::type)
+                .findFirst()
+                .orElse(known);
         if (index.isOwner(type)) {
-            List<Choice> ours = index.of(type).sorted(Comparator.comparing(Command::name)).map(command -> choice(command, word, before)).filter(choice -> matches(word, choice.text)).toList();
+            List<Choice> ours = index.of(type)
+                    .sorted(Comparator.comparing(Command::name))
+                    .map(command -> choice(command, word, before))
+                    .filter(choice -> matches(word, choice.text))
+                    .toList();
             if (!ours.isEmpty()) {
                 return ours.stream();
             }
         }
         int from = nodes.size() - 1;
-        while (from > 0 && (nodes.get(from - 1).is(".", "(", "[") || (nodes.get(from - 1).token().isName() && !nodes.get(from).token().isName()))) {
+        while (from > 0
+                && (nodes.get(from - 1).is(".", "(", "[")
+                        || (nodes.get(from - 1).token().isName()
+                                && !nodes.get(from).token().isName()))) {
             from--;
         }
         List<Node> receiver = nodes.subList(from, nodes.size() - 1);
         if (receiver.isEmpty()) {
             return Stream.empty();
         }
-        Set<String> ofObject = Arrays.stream(Object.class.getMethods()).map(Method::getName).collect(Collectors.toSet());
+        Set<String> ofObject =
+                Arrays.stream(Object.class.getMethods()).map(Method::getName).collect(Collectors.toSet());
         try {
-            String java = Rewriter.translate("", receiver, session.scope(), Map.of()).java().replaceFirst(";$", ".");
-            return session.completions(java + word).stream().sorted(Comparator.comparing(text -> ofObject.contains(text.replaceFirst("\\(.*", "")))).map(text -> new Choice(text, text, ""));
+            String java = Rewriter.translate("", receiver, session.scope(), Map.of())
+                    .java()
+                    .replaceFirst(";$", ".");
+            return session.completions(java + word).stream()
+                    .sorted(Comparator.comparing(text -> ofObject.contains(text.replaceFirst("\\(.*", ""))))
+                    .map(text -> new Choice(text, text, ""));
         } catch (Mistake unfinished) {
             return Stream.empty();
         }
@@ -196,35 +265,65 @@ record Completion(Interpreter session) {
 
     /** In Java's spelling if that is how the word was begun, and else in ASAP's. */
     private static Choice choice(Command command, String word, String before) {
-        String name = !word.equals(Words.lower(word)) ? command.javaName() : command.names().stream().skip(2).filter(alias -> matches(word, alias) && !matches(word, command.name())).findFirst().orElse(command.name());
-        String opening = before.stripLeading().startsWith("help") ? "" : command.parameters().isEmpty() ? "()" : "(";
+        String name = !word.equals(Words.lower(word))
+                ? command.javaName()
+                : command.names().stream()
+                        .skip(2)
+                        .filter(alias -> matches(word, alias) && !matches(word, command.name()))
+                        .findFirst()
+                        .orElse(command.name());
+        String opening = before.stripLeading().startsWith("help")
+                ? ""
+                : command.parameters().isEmpty() ? "()" : "(";
         return new Choice(name + opening, name, command.purpose());
     }
 
     private Stream<Choice> names(Optional<OpenCall> call, String word, String before) {
         List<Choice> arguments = new ArrayList<>();
-        call.filter(open -> open.argument().isEmpty() || (open.argument().size() == 2 && open.argument().get(1).is("="))).ifPresent(open -> {
-            boolean named = !open.argument().isEmpty();
-            if (named && open.parameter().filter(Command.Parameter::isSwitch).isPresent()) {
-                Stream.of("True", "False").forEach(value -> arguments.add(new Choice(value, value, "")));
-            } else if (word.isEmpty() && (named || open.parameter().filter(parameter -> parameter.passing() != Command.Passing.OPTION).isPresent())) {
-                values(open).forEach(value -> arguments.add(new Choice("'" + value + "'", "'" + value + "'", "")));
-            }
-            open.command.parameters().stream().filter(parameter -> !named && parameter.name().matches("\\w+") && (!word.isEmpty() || parameter.passing() == Command.Passing.OPTION))
-                    .filter(parameter -> open.arguments.stream().noneMatch(node -> node.is(parameter.name())))
-                    .forEach(parameter -> arguments.add(new Choice(parameter.name() + "=", parameter.name() + "=", parameter.meaning())));
-        });
+        call.filter(open -> open.argument().isEmpty()
+                        || (open.argument().size() == 2
+                                && open.argument().get(1).is("=")))
+                .ifPresent(open -> {
+                    boolean named = !open.argument().isEmpty();
+                    if (named
+                            && open.parameter()
+                                    .filter(Command.Parameter::isSwitch)
+                                    .isPresent()) {
+                        Stream.of("True", "False").forEach(value -> arguments.add(new Choice(value, value, "")));
+                    } else if (word.isEmpty()
+                            && (named
+                                    || open.parameter()
+                                            .filter(parameter -> parameter.passing() != Command.Passing.OPTION)
+                                            .isPresent())) {
+                        values(open)
+                                .forEach(value -> arguments.add(new Choice("'" + value + "'", "'" + value + "'", "")));
+                    }
+                    open.command.parameters().stream()
+                            .filter(parameter -> !named
+                                    && parameter.name().matches("\\w+")
+                                    && (!word.isEmpty() || parameter.passing() == Command.Passing.OPTION))
+                            .filter(parameter -> open.arguments.stream().noneMatch(node -> node.is(parameter.name())))
+                            .forEach(parameter -> arguments.add(
+                                    new Choice(parameter.name() + "=", parameter.name() + "=", parameter.meaning())));
+                });
         Scope scope = session.scope();
-        Stream<Choice> variables = scope.types().entrySet().stream().map(variable -> new Choice(variable.getKey(), variable.getKey(), variable.getValue()));
+        Stream<Choice> variables = scope.types().entrySet().stream()
+                .map(variable -> new Choice(variable.getKey(), variable.getKey(), variable.getValue()));
         if (arguments.stream().anyMatch(choice -> matches(word, choice.text))) {
             return Stream.concat(arguments.stream(), word.isEmpty() ? Stream.empty() : variables);
         } else if (word.isEmpty() && call.isPresent()) {
             return Stream.empty();
         }
-        Stream<Command> commands = before.stripLeading().startsWith("help") ? HelpIndex.get().commands().stream() : HelpIndex.get().of("");
-        Stream<Choice> globals = commands.map(command -> before.isBlank() && LINE_COMMANDS.contains(command.name()) ? new Choice(command.name(), command.name(), command.purpose()) : choice(command, word, before));
+        Stream<Command> commands = before.stripLeading().startsWith("help")
+                ? HelpIndex.get().commands().stream()
+                : HelpIndex.get().of("");
+        Stream<Choice> globals = commands.map(command -> before.isBlank() && LINE_COMMANDS.contains(command.name())
+                ? new Choice(command.name(), command.name(), command.purpose())
+                : choice(command, word, before));
         Stream<Choice> functions = scope.methods().stream().map(name -> new Choice(name + "(", name, "your function"));
-        Stream<Choice> classes = word.isEmpty() || !Character.isUpperCase(word.charAt(0)) ? Stream.empty() : session.completions(word).stream().map(text -> new Choice(text, text, ""));
+        Stream<Choice> classes = word.isEmpty() || !Character.isUpperCase(word.charAt(0))
+                ? Stream.empty()
+                : session.completions(word).stream().map(text -> new Choice(text, text, ""));
         return Stream.of(variables, functions, globals, classes).flatMap(each -> each);
     }
 }

@@ -56,14 +56,22 @@ record LineParser(Supplier<Scope> scope) implements Parser {
         private String word = "";
 
         @Override
-        public void compile(Map<LineReader.Option, Boolean> options, boolean prefix, CompletingParsedLine line, boolean anyCase, int errors, String group) {
+        public void compile(
+                Map<LineReader.Option, Boolean> options,
+                boolean prefix,
+                CompletingParsedLine line,
+                boolean anyCase,
+                int errors,
+                String group) {
             word = line.word();
         }
 
         @Override
         public List<Candidate> matches(List<Candidate> candidates) {
             // An open list is narrowed by further typing without the completer's being asked again.
-            matches = candidates.stream().filter(candidate -> Completion.matches(word, candidate.value())).toList();
+            matches = candidates.stream()
+                    .filter(candidate -> Completion.matches(word, candidate.value()))
+                    .toList();
             return new ArrayList<>(matches);
         }
 
@@ -74,10 +82,13 @@ record LineParser(Supplier<Scope> scope) implements Parser {
 
         @Override
         public String getCommonPrefix() {
-            String common = matches.stream().map(Candidate::value).reduce((a, b) -> {
-                int differ = Arrays.mismatch(a.toCharArray(), b.toCharArray());
-                return differ < 0 ? a : a.substring(0, differ);
-            }).orElse("");
+            String common = matches.stream()
+                    .map(Candidate::value)
+                    .reduce((a, b) -> {
+                        int differ = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+                        return differ < 0 ? a : a.substring(0, differ);
+                    })
+                    .orElse("");
             return common.length() > word.length() ? common : word;
         }
     }

@@ -50,13 +50,33 @@ public final class Main {
 
     private static CommandLine commandLine() {
         CommandSpec spec = CommandSpec.create().name("jdish");
-        spec.usageMessage().description("Reduces single-dish radio astronomy data. With no script it opens the prompt.");
-        spec.addOption(OptionSpec.builder("-e").paramLabel("CODE").type(List.class).auxiliaryTypes(String.class).description("Run this line, and show its value.").build());
-        Map.of("--norc", "Skip the rc file and ~/.jdish/startup.jsh.", "--keep-going", "Go on after an error in a script.", "--version", "Show the version.")
-                .forEach((name, meaning) -> spec.addOption(OptionSpec.builder(name).description(meaning).build()));
-        spec.addOption(OptionSpec.builder("-h", "--help").description("Show this help.").build());
-        spec.addPositional(PositionalParamSpec.builder().paramLabel("FILE.jsh [ARGS]").hideParamSyntax(true).type(List.class).auxiliaryTypes(String.class)
-                .description("Run a script, which sees the rest as String[] args.").build());
+        spec.usageMessage()
+                .description("Reduces single-dish radio astronomy data. With no script it opens the prompt.");
+        spec.addOption(OptionSpec.builder("-e")
+                .paramLabel("CODE")
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .description("Run this line, and show its value.")
+                .build());
+        Map.of(
+                        "--norc",
+                        "Skip the rc file and ~/.jdish/startup.jsh.",
+                        "--keep-going",
+                        "Go on after an error in a script.",
+                        "--version",
+                        "Show the version.")
+                .forEach((name, meaning) -> spec.addOption(
+                        OptionSpec.builder(name).description(meaning).build()));
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .description("Show this help.")
+                .build());
+        spec.addPositional(PositionalParamSpec.builder()
+                .paramLabel("FILE.jsh [ARGS]")
+                .hideParamSyntax(true)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .description("Run a script, which sees the rest as String[] args.")
+                .build());
         spec.usageMessage().footer("JDISH_JAVA_OPTS reaches the Java machine, as in JDISH_JAVA_OPTS=-Xmx8g.");
         return new CommandLine(spec).setStopAtPositional(true).setExpandAtFiles(false);
     }
@@ -64,7 +84,8 @@ public final class Main {
     static int run(String[] arguments) {
         Output output = new Output();
         Messages.redirect(output);
-        CompletableFuture<Interpreter> starting = CompletableFuture.supplyAsync(() -> Interpreter.start(output::error), task -> daemon(task).start());
+        CompletableFuture<Interpreter> starting = CompletableFuture.supplyAsync(
+                () -> Interpreter.start(output::error), task -> daemon(task).start());
         CommandLine parser = commandLine();
         ParseResult flags = parser.parseArgs(arguments);
         if (flags.hasMatchedOption("--help") || flags.hasMatchedOption("--version")) {
@@ -88,8 +109,11 @@ public final class Main {
         if (withRc) {
             Startup.runScript(session);
         }
-        boolean clean = words.isEmpty() && lines.isEmpty() ? runPiped(session)
-                : session.run(new Interpreter.Source(isScript ? words.get(0) : "-e", 1, text, !isScript), flags.hasMatchedOption("--keep-going"));
+        boolean clean = words.isEmpty() && lines.isEmpty()
+                ? runPiped(session)
+                : session.run(
+                        new Interpreter.Source(isScript ? words.get(0) : "-e", 1, text, !isScript),
+                        flags.hasMatchedOption("--keep-going"));
         return clean ? 0 : 1;
     }
 

@@ -40,16 +40,22 @@ final class Prompt {
             output.placeBy(starting.join()::place);
             Startup.runScript(starting.join());
         }
-        ready = starting.thenApplyAsync(session -> {
-            output.placeBy(session::place);
-            session.warmUp();
-            return session;
-        }, task -> Main.daemon(task).start());
+        ready = starting.thenApplyAsync(
+                session -> {
+                    output.placeBy(session::place);
+                    session.warmUp();
+                    return session;
+                },
+                task -> Main.daemon(task).start());
     }
 
     int run() {
         LIBRARY_LOG.setLevel(Level.OFF);
-        try (Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).encoding(StandardCharsets.UTF_8).build()) {
+        try (Terminal terminal = TerminalBuilder.builder()
+                .system(true)
+                .dumb(true)
+                .encoding(StandardCharsets.UTF_8)
+                .build()) {
             Screen screen = new Screen(terminal);
             output.attach(screen);
             LineReader reader = reader(terminal, screen);
@@ -72,8 +78,13 @@ final class Prompt {
 
     /** Reads one line from a terminal that is not real. */
     static void rehearse() throws IOException {
-        try (Terminal terminal = TerminalBuilder.builder().system(false).type("xterm")
-                .streams(new ByteArrayInputStream("q.sm\t\n".getBytes(StandardCharsets.UTF_8)), OutputStream.nullOutputStream()).build()) {
+        try (Terminal terminal = TerminalBuilder.builder()
+                .system(false)
+                .type("xterm")
+                .streams(
+                        new ByteArrayInputStream("q.sm\t\n".getBytes(StandardCharsets.UTF_8)),
+                        OutputStream.nullOutputStream())
+                .build()) {
             Prompt prompt = new Prompt(CompletableFuture.completedFuture(Interpreter.current()), new Output(), false);
             LineReader reader = prompt.reader(terminal, new Screen(terminal));
             reader.getVariables().remove(LineReader.HISTORY_FILE);
@@ -93,12 +104,17 @@ final class Prompt {
 
     private LineReader reader(Terminal terminal, Screen screen) {
         Supplier<Completion> completion = () -> new Completion(ready.join());
-        LineReader reader = LineReaderBuilder.builder().terminal(terminal).appName("jdish")
+        LineReader reader = LineReaderBuilder.builder()
+                .terminal(terminal)
+                .appName("jdish")
                 .parser(new LineParser(() -> ready.isDone() ? ready.join().scope() : Scope.EMPTY))
                 .highlighter(new Colours(screen.hasColour()))
                 .completer((ignored, line, candidates) -> {
-                    List<Completion.Choice> choices = completion.get().at(line.line().substring(0, line.cursor()));
-                    IntStream.range(0, choices.size()).forEach(i -> candidates.add(candidate(choices.get(i), i, screen.size().columns())));
+                    List<Completion.Choice> choices =
+                            completion.get().at(line.line().substring(0, line.cursor()));
+                    IntStream.range(0, choices.size())
+                            .forEach(i -> candidates.add(
+                                    candidate(choices.get(i), i, screen.size().columns())));
                 })
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .option(LineReader.Option.INSERT_TAB, true)
@@ -114,8 +130,13 @@ final class Prompt {
         if (screen.hasColour()) {
             reader.setAutosuggestion(LineReader.SuggestionType.HISTORY);
         } else {
-            Stream.of(LineReader.COMPLETION_STYLE_STARTING, LineReader.COMPLETION_STYLE_DESCRIPTION, LineReader.COMPLETION_STYLE_LIST_STARTING,
-                    LineReader.COMPLETION_STYLE_LIST_DESCRIPTION, LineReader.COMPLETION_STYLE_LIST_BACKGROUND).forEach(style -> reader.setVariable(style, "bg:default"));
+            Stream.of(
+                            LineReader.COMPLETION_STYLE_STARTING,
+                            LineReader.COMPLETION_STYLE_DESCRIPTION,
+                            LineReader.COMPLETION_STYLE_LIST_STARTING,
+                            LineReader.COMPLETION_STYLE_LIST_DESCRIPTION,
+                            LineReader.COMPLETION_STYLE_LIST_BACKGROUND)
+                    .forEach(style -> reader.setVariable(style, "bg:default"));
         }
         bindKeys(reader, completion);
         return reader;
@@ -123,8 +144,10 @@ final class Prompt {
 
     private static Candidate candidate(Completion.Choice choice, int place, int columns) {
         int room = Math.max(10, columns - 32);
-        String meaning = choice.meaning().length() > room ? choice.meaning().substring(0, room - 3) + "..." : choice.meaning();
-        return new Candidate(choice.text(), choice.label(), null, meaning.isEmpty() ? null : meaning, null, null, false, place);
+        String meaning =
+                choice.meaning().length() > room ? choice.meaning().substring(0, room - 3) + "..." : choice.meaning();
+        return new Candidate(
+                choice.text(), choice.label(), null, meaning.isEmpty() ? null : meaning, null, null, false, place);
     }
 
     private static void bindKeys(LineReader reader, Supplier<Completion> completion) {
@@ -133,11 +156,14 @@ final class Prompt {
             reader.callWidget(LineReader.EXPAND_OR_COMPLETE);
             return true;
         });
-        reader.getKeyMaps().getOrDefault(LineReader.MAIN, new KeyMap<>()).bind(new Reference("signature-or-complete"), "\t");
+        reader.getKeyMaps()
+                .getOrDefault(LineReader.MAIN, new KeyMap<>())
+                .bind(new Reference("signature-or-complete"), "\t");
         // At the end of the line, the right arrow and End take the suggestion from history.
         for (String name : List.of(LineReader.FORWARD_CHAR, LineReader.END_OF_LINE)) {
             reader.getWidgets().put(name, () -> {
-                if (reader.getBuffer().cursor() == reader.getBuffer().length() && reader.getAutosuggestion() == LineReader.SuggestionType.HISTORY) {
+                if (reader.getBuffer().cursor() == reader.getBuffer().length()
+                        && reader.getAutosuggestion() == LineReader.SuggestionType.HISTORY) {
                     reader.getBuffer().write(reader.getTailTip());
                 }
                 reader.callWidget("." + name);

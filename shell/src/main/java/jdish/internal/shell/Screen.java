@@ -32,7 +32,9 @@ final class Screen {
     Screen(Terminal terminal) {
         this.terminal = terminal;
         if (!isDumb()) {
-            Executors.newSingleThreadScheduledExecutor(Main::daemon).scheduleWithFixedDelay(this::drawProgress, 100, 100, TimeUnit.MILLISECONDS).isDone();
+            Executors.newSingleThreadScheduledExecutor(Main::daemon)
+                    .scheduleWithFixedDelay(this::drawProgress, 100, 100, TimeUnit.MILLISECONDS)
+                    .isDone();
         }
     }
 
@@ -41,16 +43,23 @@ final class Screen {
     }
 
     boolean hasColour() {
-        return !isDumb() && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+        return !isDumb()
+                && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
     }
 
     String coloured(String text, int colour) {
-        return hasColour() ? new AttributedString(text, AttributedStyle.DEFAULT.foreground(colour)).toAnsi(terminal) : text;
+        return hasColour()
+                ? new AttributedString(text, AttributedStyle.DEFAULT.foreground(colour)).toAnsi(terminal)
+                : text;
     }
 
     Messages.Window size() {
-        return new Messages.Window(terminal.getWidth() > 0 ? terminal.getWidth() : 80, terminal.getHeight() > 0 ? terminal.getHeight() : 24,
-                !isDumb() && Words.lower(System.getProperty("native.encoding", "")).equals("utf-8"));
+        return new Messages.Window(
+                terminal.getWidth() > 0 ? terminal.getWidth() : 80,
+                terminal.getHeight() > 0 ? terminal.getHeight() : 24,
+                !isDumb()
+                        && Words.lower(System.getProperty("native.encoding", ""))
+                                .equals("utf-8"));
     }
 
     /** Prints the text, through the pager if it is taller than the screen. */
@@ -60,7 +69,11 @@ final class Screen {
             System.out.println(text);
         } else {
             try {
-                new Less(terminal, UserFiles.folder()).run(new ArrayList<>(List.of(new Source.InputStreamSource(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), true, "space for more, / to search, q to leave"))));
+                new Less(terminal, UserFiles.folder())
+                        .run(new ArrayList<>(List.of(new Source.InputStreamSource(
+                                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                                true,
+                                "space for more, / to search, q to leave"))));
             } catch (IOException | InterruptedException left) {
                 terminal.flush();
             }
@@ -88,7 +101,9 @@ final class Screen {
         if (busySinceNs != -1 && elapsedNs > QUIET_NS) {
             Work.progress().ifPresent(done -> {
                 int filled = (int) (done * BAR);
-                System.err.print(Words.format("\r[%s%s] %3.0f%% %4d s", "#".repeat(filled), ".".repeat(BAR - filled), 100 * done, elapsedNs / QUIET_NS));
+                System.err.print(Words.format(
+                        "\r[%s%s] %3.0f%% %4d s",
+                        "#".repeat(filled), ".".repeat(BAR - filled), 100 * done, elapsedNs / QUIET_NS));
                 barShown = true;
             });
         }

@@ -20,13 +20,17 @@ final class Startup {
 
     /** The first of .jdishrc and .asaprc in the working folder, or else at home. */
     static void loadRc() {
-        Stream.of(UserFiles.folder(), UserFiles.home()).flatMap(folder -> Stream.of(".jdishrc", ".asaprc").map(folder::resolve)).filter(Files::isRegularFile).findFirst().ifPresent(file -> {
-            try {
-                Settings.load(file.toString());
-            } catch (JdishException unreadable) {
-                Messages.warn(Objects.requireNonNull(unreadable.getMessage()));
-            }
-        });
+        Stream.of(UserFiles.folder(), UserFiles.home())
+                .flatMap(folder -> Stream.of(".jdishrc", ".asaprc").map(folder::resolve))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .ifPresent(file -> {
+                    try {
+                        Settings.load(file.toString());
+                    } catch (JdishException unreadable) {
+                        Messages.warn(Objects.requireNonNull(unreadable.getMessage()));
+                    }
+                });
     }
 
     /** An error in it is reported, but does not keep the user out. */
@@ -34,7 +38,8 @@ final class Startup {
         Path file = folder().resolve("startup.jsh");
         try {
             if (Files.isRegularFile(file)) {
-                session.run(new Interpreter.Source(file.toString(), 1, UserFiles.readText(file.toString()), false), true);
+                session.run(
+                        new Interpreter.Source(file.toString(), 1, UserFiles.readText(file.toString()), false), true);
             }
         } catch (JdishException unreadable) {
             Messages.warn(Objects.requireNonNull(unreadable.getMessage()));

@@ -16,19 +16,30 @@ public final class Discards {
 
     static Optional<Mistake> find(List<Node> nodes, Scope scope) {
         int last = nodes.size() - 2;
-        boolean isChain = last > 1 && nodes.get(last + 1).is("(") && nodes.stream().allMatch(node -> node.token().isName() || node.is(".", "("))
+        boolean isChain = last > 1
+                && nodes.get(last + 1).is("(")
+                && nodes.stream().allMatch(node -> node.token().isName() || node.is(".", "("))
                 && IntStream.range(0, nodes.size()).noneMatch(i -> Scope.isDeclared(nodes, i));
         if (!isChain || !scope.typeAt(nodes, last + 1).equals("Scantable")) {
             return Optional.empty();
         }
-        return IntStream.rangeClosed(2, last).filter(i -> nodes.get(i + 1).is("(")).boxed()
-                .flatMap(i -> scope.command(nodes, i).filter(command -> command.returns().equals("Scantable") && copies(command, nodes.get(i + 1)))
-                        .map(command -> new Mistake(nodes.get(i).token().start(), nodes.get(i).text() + " makes a new scantable here, and it is thrown away; keep it, as in t = ...")).stream())
+        return IntStream.rangeClosed(2, last)
+                .filter(i -> nodes.get(i + 1).is("("))
+                .boxed()
+                .flatMap(i -> scope
+                        .command(nodes, i)
+                        .filter(command -> command.returns().equals("Scantable") && copies(command, nodes.get(i + 1)))
+                        .map(command -> new Mistake(
+                                nodes.get(i).token().start(),
+                                nodes.get(i).text()
+                                        + " makes a new scantable here, and it is thrown away; keep it, as in t = ..."))
+                        .stream())
                 .findFirst();
     }
 
     private static boolean copies(Command command, Node arguments) {
-        int place = command.parameter("insitu").map(command.parameters()::indexOf).orElse(-1);
+        int place =
+                command.parameter("insitu").map(command.parameters()::indexOf).orElse(-1);
         List<List<Node>> given = Node.split(arguments.children());
         for (int i = 0; i < given.size(); i++) {
             List<Node> value = given.get(i);

@@ -5,7 +5,9 @@ import java.util.List;
 
 /** Splits Java and the shorthand into tokens. It refuses nothing, so it also serves for lines that are half typed. */
 public final class Lexer {
-    private static final List<String> SIGNS = List.of(">>>=", "<<=", ">>=", ">>>", "...", "->", "::", "++", "--", "&&", "||", "==", "!=", "<=", ">=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<", ">>");
+    private static final List<String> SIGNS = List.of(
+            ">>>=", "<<=", ">>=", ">>>", "...", "->", "::", "++", "--", "&&", "||", "==", "!=", "<=", ">=", "+=", "-=",
+            "*=", "/=", "%=", "&=", "|=", "^=", "<<", ">>");
 
     private final String source;
     private int at;
@@ -77,7 +79,11 @@ public final class Lexer {
         } else if (Character.isDigit(peek(0)) || (peek(0) == '.' && Character.isDigit(peek(1)))) {
             return number();
         }
-        at += SIGNS.stream().filter(sign -> source.startsWith(sign, at)).findFirst().map(String::length).orElse(Character.charCount(source.codePointAt(at)));
+        at += SIGNS.stream()
+                .filter(sign -> source.startsWith(sign, at))
+                .findFirst()
+                .map(String::length)
+                .orElse(Character.charCount(source.codePointAt(at)));
         return Token.Kind.SIGN;
     }
 

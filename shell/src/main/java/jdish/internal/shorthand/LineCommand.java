@@ -15,12 +15,19 @@ import jdish.internal.base.Words;
  */
 public record LineCommand(Kind kind, String argument, int end) {
     private static final Pattern WORDY = Pattern.compile("(help|del|cd|ls|pwd)(?:\\s+([^=(\\s].*?))?\\s*;?");
-    private static final Pattern HELP = Pattern.compile("help\\s*\\(\\s*([\\p{L}_][\\w.]*)\\s*\\);?|([\\p{L}_][\\w.]*)\\s*\\?\\??|\\?\\s*([\\w.]*)");
+    private static final Pattern HELP = Pattern.compile(
+            "help\\s*\\(\\s*([\\p{L}_][\\w.]*)\\s*\\);?|([\\p{L}_][\\w.]*)\\s*\\?\\??|\\?\\s*([\\w.]*)");
     private static final Pattern EXIT = Pattern.compile("(?i)[%/]?(exit|quit);?");
 
     /** The commands. */
     public enum Kind {
-        HELP, DEL, CD, LS, PWD, SYSTEM, EXIT
+        HELP,
+        DEL,
+        CD,
+        LS,
+        PWD,
+        SYSTEM,
+        EXIT
     }
 
     /** The command that starts at this offset, unless the line could be Java with the variables that there are. */
@@ -30,25 +37,43 @@ public record LineCommand(Kind kind, String argument, int end) {
         Lexer lexer = new Lexer(line, 0);
         Token first = lexer.next();
         if (first.is("!")) {
-            return isNegation(lexer.next(), lexer.next(), scope) ? Optional.empty() : Optional.of(new LineCommand(Kind.SYSTEM, line.substring(1).strip(), end));
+            return isNegation(lexer.next(), lexer.next(), scope)
+                    ? Optional.empty()
+                    : Optional.of(new LineCommand(Kind.SYSTEM, line.substring(1).strip(), end));
         }
         String text = line.replaceFirst("\\s#.*", "").strip();
         Matcher help = HELP.matcher(text);
         Matcher wordy = WORDY.matcher(text);
         if (help.matches()) {
-            return Optional.of(new LineCommand(Kind.HELP, Stream.of(1, 2, 3).map(help::group).filter(Objects::nonNull).findFirst().orElseThrow(), end));
+            return Optional.of(new LineCommand(
+                    Kind.HELP,
+                    Stream.of(1, 2, 3)
+                            .map(help::group)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElseThrow(),
+                    end));
         } else if (scope.types().containsKey(first.text())) {
             return Optional.empty();
         } else if (wordy.matches()) {
-            return Optional.of(new LineCommand(Kind.valueOf(Words.upper(wordy.group(1))), Objects.requireNonNullElse(wordy.group(2), ""), end));
+            return Optional.of(new LineCommand(
+                    Kind.valueOf(Words.upper(wordy.group(1))), Objects.requireNonNullElse(wordy.group(2), ""), end));
         }
         return EXIT.matcher(text).matches() ? Optional.of(new LineCommand(Kind.EXIT, "", end)) : Optional.empty();
     }
 
     private static boolean isNegation(Token first, Token second, Scope scope) {
         boolean isValue = scope.types().containsKey(first.text()) || first.is("true", "false", "True", "False");
-        boolean isMember = second.is(".") && second.before().isEmpty() && first.isName() && Character.isUpperCase(first.text().charAt(0));
-        return first.is("(", "!") || second.is("(") || isMember || (isValue && (second.kind() == Token.Kind.END || second.is(".", "[", "&&", "||", "==", "!=", "?", ";", "and", "or")));
+        boolean isMember = second.is(".")
+                && second.before().isEmpty()
+                && first.isName()
+                && Character.isUpperCase(first.text().charAt(0));
+        return first.is("(", "!")
+                || second.is("(")
+                || isMember
+                || (isValue
+                        && (second.kind() == Token.Kind.END
+                                || second.is(".", "[", "&&", "||", "==", "!=", "?", ";", "and", "or")));
     }
 
     /** The argument without any quotes around it. */

@@ -12,7 +12,10 @@ public record Node(Token token, List<Node> children, Optional<Token> close) {
 
     /** Round brackets that were not typed, at the place of a token. */
     static Node parentheses(Token place, List<Node> children) {
-        return new Node(new Token(Token.Kind.SIGN, "(", place.start(), ""), children, Optional.of(new Token(Token.Kind.SIGN, ")", place.start(), "")));
+        return new Node(
+                new Token(Token.Kind.SIGN, "(", place.start(), ""),
+                children,
+                Optional.of(new Token(Token.Kind.SIGN, ")", place.start(), "")));
     }
 
     public boolean is(String... texts) {
@@ -51,20 +54,28 @@ public record Node(Token token, List<Node> children, Optional<Token> close) {
 
     /** The parentheses of an if, a loop or the like. */
     static boolean isHeader(List<Node> nodes, int index) {
-        return at(nodes, index).is("(") && at(nodes, index - 1).is("if", "for", "while", "switch", "catch", "try", "synchronized");
+        return at(nodes, index).is("(")
+                && at(nodes, index - 1).is("if", "for", "while", "switch", "catch", "try", "synchronized");
     }
 
     boolean startsValue() {
-        return token.kind() == Token.Kind.SIGN ? is("(", "[", "!", "-", "+", "~") : token.kind() != Token.Kind.END && !is("instanceof");
+        return token.kind() == Token.Kind.SIGN
+                ? is("(", "[", "!", "-", "+", "~")
+                : token.kind() != Token.Kind.END && !is("instanceof");
     }
 
     /** Python's and, or and not, where Java could not have a name. */
     static boolean isWordOperator(List<Node> nodes, int index) {
         Node next = at(nodes, index + 1);
-        if (!at(nodes, index).is("and", "or", "not") || at(nodes, index - 1).is(".", "::") || !next.startsValue() || at(nodes, index + 2).is("{", "throws")) {
+        if (!at(nodes, index).is("and", "or", "not")
+                || at(nodes, index - 1).is(".", "::")
+                || !next.startsValue()
+                || at(nodes, index + 2).is("{", "throws")) {
             return false;
         }
-        return at(nodes, index).is("not") ? !next.is("-", "+", "[") && !next.token.before().isEmpty() && !endsValue(nodes, index - 1) : endsValue(nodes, index - 1) && !next.is("[");
+        return at(nodes, index).is("not")
+                ? !next.is("-", "+", "[") && !next.token.before().isEmpty() && !endsValue(nodes, index - 1)
+                : endsValue(nodes, index - 1) && !next.is("[");
     }
 
     /** The runs of nodes between commas, but for those in the type arguments of a new object. */
@@ -73,7 +84,9 @@ public record Node(Token token, List<Node> children, Optional<Token> close) {
         int from = 0;
         boolean inType = false;
         for (int i = 0; i < nodes.size(); i++) {
-            inType = nodes.get(i).is("new") || (nodes.get(i).is("<") && at(nodes, i - 1).is(".")) || (inType && nodes.get(i).close.isEmpty());
+            inType = nodes.get(i).is("new")
+                    || (nodes.get(i).is("<") && at(nodes, i - 1).is("."))
+                    || (inType && nodes.get(i).close.isEmpty());
             if (nodes.get(i).is(",") && !inType) {
                 parts.add(nodes.subList(from, i));
                 from = i + 1;

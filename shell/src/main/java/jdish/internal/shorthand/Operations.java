@@ -10,8 +10,42 @@ import jdish.internal.base.Literals;
 
 /** Turns the operators that Java does not have, or not for these values, into calls. */
 final class Operations {
-    private static final Map<String, String> METHODS = Map.of("+", "plus", "-", "minus", "*", "times", "/", "dividedBy", "and", "and", "&&", "and", "&", "and", "or", "or", "||", "or", "|", "or");
-    private static final List<List<String>> PRECEDENCE = Stream.of("+= -= *= /=", "or ||", "and &&", "not", "|", "^", "&", "== !=", "< > <= >=", "<< >> >>>", "+ -", "* / %").map(level -> List.of(level.split(" "))).toList();
+    private static final Map<String, String> METHODS = Map.of(
+            "+",
+            "plus",
+            "-",
+            "minus",
+            "*",
+            "times",
+            "/",
+            "dividedBy",
+            "and",
+            "and",
+            "&&",
+            "and",
+            "&",
+            "and",
+            "or",
+            "or",
+            "||",
+            "or",
+            "|",
+            "or");
+    private static final List<List<String>> PRECEDENCE = Stream.of(
+                    "+= -= *= /=",
+                    "or ||",
+                    "and &&",
+                    "not",
+                    "|",
+                    "^",
+                    "&",
+                    "== !=",
+                    "< > <= >=",
+                    "<< >> >>>",
+                    "+ -",
+                    "* / %")
+            .map(level -> List.of(level.split(" ")))
+            .toList();
     private static final int UNARY = PRECEDENCE.size();
 
     private Operations() {}
@@ -25,7 +59,8 @@ final class Operations {
         List<Node> nodes = new ArrayList<>(original);
         for (int level = UNARY; level >= 0; level--) {
             for (int i = 0; i < nodes.size(); i++) {
-                boolean asked = repaired.test(nodes.get(i).token().start()) && (isRepairable(nodes.get(i)) || Node.isWordOperator(nodes, i));
+                boolean asked = repaired.test(nodes.get(i).token().start())
+                        && (isRepairable(nodes.get(i)) || Node.isWordOperator(nodes, i));
                 if ((asked || nodes.get(i).is("not", "==", "!=")) && level(nodes, i) == level) {
                     i = replace(nodes, i, level, asked);
                 }
@@ -39,8 +74,12 @@ final class Operations {
         Node node = nodes.get(index);
         if (node.is("-", "+", "!", "~") && !Node.endsValue(nodes, index - 1)) {
             return UNARY;
-        } else if (Node.isWordOperator(nodes, index) || (node.token().kind() == Token.Kind.SIGN && node.close().isEmpty() && !node.is(".", "++", "--"))) {
-            return IntStream.range(0, UNARY).filter(level -> PRECEDENCE.get(level).contains(node.text())).findFirst().orElse(-1);
+        } else if (Node.isWordOperator(nodes, index)
+                || (node.token().kind() == Token.Kind.SIGN && node.close().isEmpty() && !node.is(".", "++", "--"))) {
+            return IntStream.range(0, UNARY)
+                    .filter(level -> PRECEDENCE.get(level).contains(node.text()))
+                    .findFirst()
+                    .orElse(-1);
         }
         return Node.endsValue(nodes, index) || node.is(".", "new", "++", "--") ? UNARY + 1 : -1;
     }
@@ -59,16 +98,28 @@ final class Operations {
         }
         List<Node> operands = new ArrayList<>(nodes.subList(prefix ? index + 1 : from, to));
         // Text in single quotes is compared by its letters, as in Python.
-        boolean comparesText = (index - from == 1 && isPythonText(nodes.get(from))) || (to - index == 2 && isPythonText(nodes.get(to - 1)));
+        boolean comparesText = (index - from == 1 && isPythonText(nodes.get(from)))
+                || (to - index == 2 && isPythonText(nodes.get(to - 1)));
         if (to == index + 1 || (!prefix && from == index) || (operator.is("==", "!=") && !asked && !comparesText)) {
             return index;
         }
         if (!prefix) {
-            operands.set(index - from, Node.leaf(new Token(Token.Kind.SIGN, ",", operator.start(), operator.startsLine() ? operator.before() : "")));
+            operands.set(
+                    index - from,
+                    Node.leaf(new Token(
+                            Token.Kind.SIGN, ",", operator.start(), operator.startsLine() ? operator.before() : "")));
         }
-        operands.replaceAll(node -> operator.is("==", "!=") && node.token().isCharacter() ? Node.leaf(node.token().replacedBy(Token.Kind.STRING, Literals.quote(node.token().unquoted()))) : node);
+        operands.replaceAll(node -> operator.is("==", "!=") && node.token().isCharacter()
+                ? Node.leaf(node.token()
+                        .replacedBy(
+                                Token.Kind.STRING, Literals.quote(node.token().unquoted())))
+                : node);
         operands.set(0, operands.get(0).withBefore(""));
-        Token name = new Token(Token.Kind.WORD, method(operator, prefix, asked), operator.start(), nodes.get(from).token().before());
+        Token name = new Token(
+                Token.Kind.WORD,
+                method(operator, prefix, asked),
+                operator.start(),
+                nodes.get(from).token().before());
         nodes.subList(from, to).clear();
         nodes.addAll(from, List.of(Node.leaf(name), Node.parentheses(operator, operands)));
         return from + 1;
@@ -84,6 +135,9 @@ final class Operations {
         } else if (prefix) {
             return !asked ? "!" : operator.is("-") ? "Operators.negated" : "Operators.not";
         }
-        return "Operators." + (METHODS.containsKey(operator.text()) ? METHODS.get(operator.text()) : METHODS.get(operator.text().substring(0, 1)) + "InPlace");
+        return "Operators."
+                + (METHODS.containsKey(operator.text())
+                        ? METHODS.get(operator.text())
+                        : METHODS.get(operator.text().substring(0, 1)) + "InPlace");
     }
 }

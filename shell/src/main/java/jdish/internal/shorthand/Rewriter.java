@@ -22,6 +22,7 @@ import jdish.internal.help.HelpIndex;
 public final class Rewriter {
     /** One key for all missing semicolons, which are put in together. */
     private static final int SEMICOLONS = -1;
+
     private static final Map<String, String> CONSTANTS = Map.of("True", "true", "False", "false", "None", "null");
 
     private final Scope scope;
@@ -40,7 +41,8 @@ public final class Rewriter {
      *
      * @param repairs the keys of the sites to repair, each with what the compiler said of it
      */
-    public static Translation translate(String prefix, List<Node> statement, Scope scope, Map<Integer, String> repairs) {
+    public static Translation translate(
+            String prefix, List<Node> statement, Scope scope, Map<Integer, String> repairs) {
         Rewriter rewriter = new Rewriter(scope.within(statement), repairs);
         rewriter.out.write(prefix);
         List<Node> nodes = new ArrayList<>(statement);
@@ -50,12 +52,14 @@ public final class Rewriter {
         } else {
             rewriter.argument(nodes.get(nodes.size() - 1).is(";") ? nodes.subList(0, nodes.size() - 1) : nodes);
         }
-        rewriter.out.write(rewriter.out.java().endsWith(";") || (prefix.isEmpty() && endsInBlock(statement)) ? "" : ";");
+        rewriter.out.write(
+                rewriter.out.java().endsWith(";") || (prefix.isEmpty() && endsInBlock(statement)) ? "" : ";");
         return rewriter.out;
     }
 
     private static boolean endsInBlock(List<Node> nodes) {
-        boolean isValue = nodes.get(0).is("new", "return", "throw", "yield") || nodes.stream().anyMatch(node -> node.is("=", "+="));
+        boolean isValue = nodes.get(0).is("new", "return", "throw", "yield")
+                || nodes.stream().anyMatch(node -> node.is("=", "+="));
         return nodes.get(nodes.size() - 1).is("{") && !isValue && isBlock(nodes, nodes.size() - 1);
     }
 
@@ -66,25 +70,35 @@ public final class Rewriter {
 
     private static boolean isDictionary(Node node) {
         Token first = Node.at(node.children(), 0).token();
-        return node.is("{") && (first.kind() == Token.Kind.QUOTED || first.kind() == Token.Kind.STRING) && Node.at(node.children(), 1).is(":");
+        return node.is("{")
+                && (first.kind() == Token.Kind.QUOTED || first.kind() == Token.Kind.STRING)
+                && Node.at(node.children(), 1).is(":");
     }
 
     private void block(List<Node> nodes) {
         for (List<Node> statement : Statements.split(nodes)) {
             statement(statement, false);
-            boolean lacksSemicolon = !statement.get(statement.size() - 1).is(";") && !endsInBlock(statement) && !Statements.dangles(statement);
+            boolean lacksSemicolon = !statement.get(statement.size() - 1).is(";")
+                    && !endsInBlock(statement)
+                    && !Statements.dangles(statement);
             if (lacksSemicolon && repairs.containsKey(SEMICOLONS)) {
                 out.write(";");
             } else if (lacksSemicolon) {
-                out.sites().add(new Translation.Site(Translation.Repair.SEMICOLONS, SEMICOLONS, 0, Integer.MAX_VALUE, ""));
+                out.sites()
+                        .add(new Translation.Site(Translation.Repair.SEMICOLONS, SEMICOLONS, 0, Integer.MAX_VALUE, ""));
             }
         }
     }
 
     /** Splits off the headers of ifs and loops, and what comes before an else, until a simple statement is left. */
     private void statement(List<Node> nodes, boolean outermost) {
-        int otherwise = IntStream.range(1, nodes.size()).filter(i -> nodes.get(i).is("else")).findFirst().orElse(nodes.size());
-        int header = Node.at(nodes, 0).is("else") ? 1 : Node.isHeader(nodes, 1) && nodes.get(0).is("if", "for", "while") ? 2 : 0;
+        int otherwise = IntStream.range(1, nodes.size())
+                .filter(i -> nodes.get(i).is("else"))
+                .findFirst()
+                .orElse(nodes.size());
+        int header = Node.at(nodes, 0).is("else")
+                ? 1
+                : Node.isHeader(nodes, 1) && nodes.get(0).is("if", "for", "while") ? 2 : 0;
         if (otherwise < nodes.size()) {
             statement(nodes.subList(0, otherwise), false);
             out.write(nodes.get(otherwise - 1).is(";", "{") ? "" : ";");
@@ -102,28 +116,46 @@ public final class Rewriter {
     private void simple(List<Node> nodes, boolean outermost) {
         Node first = Node.at(nodes, 0);
         Node second = Node.at(nodes, 1);
-        if (first.is("print") && !scope.types().containsKey("print") && (nodes.size() == 1 || (second.startsValue() && !(second.is("(") && nodes.size() == 2)))) {
-            expression(List.of(first, Node.parentheses(first.token(), IntStream.range(1, nodes.size()).mapToObj(i -> i == 1 ? second.withBefore("") : nodes.get(i)).toList())));
+        if (first.is("print")
+                && !scope.types().containsKey("print")
+                && (nodes.size() == 1 || (second.startsValue() && !(second.is("(") && nodes.size() == 2)))) {
+            expression(List.of(
+                    first,
+                    Node.parentheses(
+                            first.token(),
+                            IntStream.range(1, nodes.size())
+                                    .mapToObj(i -> i == 1 ? second.withBefore("") : nodes.get(i))
+                                    .toList())));
         } else if (first.token().isName() && second.is("=") && !outermost) {
             assignment(nodes);
         } else if (second.is("+=", "-=", "*=", "/=") && isUntypedWhole(first, scope)) {
-            assignment(Stream.concat(Stream.of(first, Node.leaf(second.token().replacedBy(Token.Kind.SIGN, "="))), spelledOut(nodes).stream()).toList());
+            assignment(Stream.concat(
+                            Stream.of(first, Node.leaf(second.token().replacedBy(Token.Kind.SIGN, "="))),
+                            spelledOut(nodes).stream())
+                    .toList());
         } else {
-            Discards.find(nodes, scope).filter(warning -> !outermost || repairs.containsKey(Discards.NO_ECHO)).ifPresent(out.warnings()::add);
+            Discards.find(nodes, scope)
+                    .filter(warning -> !outermost || repairs.containsKey(Discards.NO_ECHO))
+                    .ifPresent(out.warnings()::add);
             expression(nodes);
         }
     }
 
     /** Whether this is a whole number to which the user gave no type. Java's += would silently round what is added to it. */
     public static boolean isUntypedWhole(Node name, Scope scope) {
-        return scope.untyped().contains(name.text()) && List.of("int", "long").contains(scope.types().getOrDefault(name.text(), ""));
+        return scope.untyped().contains(name.text())
+                && List.of("int", "long").contains(scope.types().getOrDefault(name.text(), ""));
     }
 
     /** The value that x += y gives x, as x + (y). */
     public static List<Node> spelledOut(List<Node> nodes) {
         Token operator = nodes.get(1).token();
-        List<Node> operand = nodes.stream().skip(2).filter(node -> !node.is(";")).toList();
-        return List.of(nodes.get(0).withBefore(" "), Node.leaf(operator.replacedBy(Token.Kind.SIGN, operator.text().substring(0, 1))), Node.parentheses(operator, operand).withBefore(" "));
+        List<Node> operand =
+                nodes.stream().skip(2).filter(node -> !node.is(";")).toList();
+        return List.of(
+                nodes.get(0).withBefore(" "),
+                Node.leaf(operator.replacedBy(Token.Kind.SIGN, operator.text().substring(0, 1))),
+                Node.parentheses(operator, operand).withBefore(" "));
     }
 
     private void assignment(List<Node> nodes) {
@@ -158,7 +190,10 @@ public final class Rewriter {
         List<Node> nodes = Operations.rewrite(typed, repairs::containsKey);
         for (int i = 0; i < nodes.size(); i++) {
             Node node = nodes.get(i);
-            if (node.token().isName() && Node.at(nodes, i + 1).is("(") && !Node.isWordOperator(nodes, i) && !Scope.isDeclared(nodes, i)) {
+            if (node.token().isName()
+                    && Node.at(nodes, i + 1).is("(")
+                    && !Node.isWordOperator(nodes, i)
+                    && !Scope.isDeclared(nodes, i)) {
                 call(nodes, i++);
             } else if (node.close().isPresent()) {
                 brackets(nodes, i);
@@ -171,25 +206,35 @@ public final class Rewriter {
     private void leaf(List<Node> nodes, int index) {
         Token token = nodes.get(index).token();
         if (Node.isWordOperator(nodes, index) || Operations.isRepairable(nodes.get(index))) {
-            out.site(Translation.Repair.OPERATOR, token.start(), out.write(token, token.is("and") ? "&&" : token.is("or") ? "||" : token.text()), "");
+            out.site(
+                    Translation.Repair.OPERATOR,
+                    token.start(),
+                    out.write(token, token.is("and") ? "&&" : token.is("or") ? "||" : token.text()),
+                    "");
         } else if (token.isCharacter() && !repairs.containsKey(token.start())) {
             out.site(Translation.Repair.TEXT, token.start(), out.write(token, token.text()), "");
         } else if (token.kind() == Token.Kind.QUOTED) {
             argument(List.of(nodes.get(index)));
         } else {
-            boolean isName = Node.at(nodes, index - 1).is(".") || scope.types().containsKey(token.text()) || Scope.isDeclared(nodes, index);
+            boolean isName = Node.at(nodes, index - 1).is(".")
+                    || scope.types().containsKey(token.text())
+                    || Scope.isDeclared(nodes, index);
             out.write(token, isName ? token.text() : CONSTANTS.getOrDefault(token.text(), token.text()));
         }
     }
 
     private void brackets(List<Node> nodes, int index) {
         Node node = nodes.get(index);
-        boolean afterValue = Node.endsValue(nodes, index - 1) || Node.at(nodes, index - 1).is(">", ">>", ">>>");
+        boolean afterValue =
+                Node.endsValue(nodes, index - 1) || Node.at(nodes, index - 1).is(">", ">>", ">>>");
         if (isDictionary(node)) {
             dictionary(node);
         } else if (node.is("{")) {
             out.write(node.token(), "{");
-            (isBlock(nodes, index) && !Node.at(nodes, index - 2).is("enum") ? (Consumer<List<Node>>) this::block : (Consumer<List<Node>>) this::expression).accept(node.children());
+            (isBlock(nodes, index) && !Node.at(nodes, index - 2).is("enum")
+                            ? (Consumer<List<Node>>) this::block
+                            : (Consumer<List<Node>>) this::expression)
+                    .accept(node.children());
             out.write(node.close().orElseThrow(), "}");
         } else if (!afterValue && (node.is("[") || isTuple(nodes, index))) {
             items(node, node.children().isEmpty() ? "new ArrayList<>(" : "List.of(", this::argument);
@@ -200,14 +245,25 @@ public final class Rewriter {
             expression(node.children());
             out.write(node.close().orElseThrow(), node.close().orElseThrow().text());
             // The compiler points at the bracket; after "not", at the sign before it.
-            out.sites().add(new Translation.Site(node.is("[") ? Translation.Repair.INDEX : Translation.Repair.OPERATOR, node.token().start(), from, node.is("[") ? from + 1 : from, ""));
+            out.sites()
+                    .add(new Translation.Site(
+                            node.is("[") ? Translation.Repair.INDEX : Translation.Repair.OPERATOR,
+                            node.token().start(),
+                            from,
+                            node.is("[") ? from + 1 : from,
+                            ""));
         }
     }
 
     private static boolean isTuple(List<Node> nodes, int index) {
         List<Node> inside = nodes.get(index).children();
-        boolean isType = inside.stream().anyMatch(node -> node.is("<")) && Node.at(inside, inside.size() - 1).is(">", ">>", ">>>", "[");
-        return inside.stream().anyMatch(node -> node.is(",")) && !isType && !Node.isHeader(nodes, index) && !Node.at(nodes, index + 1).is("->") && inside.stream().noneMatch(node -> node.is("new"));
+        boolean isType = inside.stream().anyMatch(node -> node.is("<"))
+                && Node.at(inside, inside.size() - 1).is(">", ">>", ">>>", "[");
+        return inside.stream().anyMatch(node -> node.is(","))
+                && !isType
+                && !Node.isHeader(nodes, index)
+                && !Node.at(nodes, index + 1).is("->")
+                && inside.stream().noneMatch(node -> node.is("new"));
     }
 
     private void items(Node node, String opening, Consumer<List<Node>> item) {
@@ -239,7 +295,8 @@ public final class Rewriter {
         boolean isMethod = Node.at(nodes, index - 1).is(".");
         Optional<String> complaint = Optional.ofNullable(repairs.get(name.start()));
         boolean unknown = isMethod && scope.typeAt(nodes, index - 2).isEmpty();
-        Optional<Command> command = unknown ? binder.guess(name.text(), arguments, complaint) : scope.command(nodes, index);
+        Optional<Command> command =
+                unknown ? binder.guess(name.text(), arguments, complaint) : scope.command(nodes, index);
         int from = out.length() - (isMethod ? 1 : 0);
         if (command.isPresent()) {
             binder.write(command.get(), name, arguments, from);
@@ -249,7 +306,10 @@ public final class Rewriter {
         brackets(nodes, index + 1);
         if (name.is("!")) {
             out.sites().add(new Translation.Site(Translation.Repair.OPERATOR, name.start(), at, at + 1, ""));
-        } else if (isMethod && complaint.isEmpty() && (name.text().contains("_") || (unknown && !HelpIndex.get().methods(name.text()).isEmpty()))) {
+        } else if (isMethod
+                && complaint.isEmpty()
+                && (name.text().contains("_")
+                        || (unknown && !HelpIndex.get().methods(name.text()).isEmpty()))) {
             out.site(Translation.Repair.CALL, name.start(), from, name.text());
         }
     }

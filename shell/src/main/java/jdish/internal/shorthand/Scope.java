@@ -34,9 +34,15 @@ public record Scope(Map<String, String> types, Set<String> methods, Set<String> 
             if (isDeclared(nodes, i) && next.is("(")) {
                 methods.add(node.text());
             } else if (isDeclared(nodes, i) && !outermost) {
-                declare(node.text(), nodes.get(i - 1).token().isName() && !nodes.get(i - 1).is("var") ? nodes.get(i - 1).text() : "");
+                declare(
+                        node.text(),
+                        nodes.get(i - 1).token().isName() && !nodes.get(i - 1).is("var")
+                                ? nodes.get(i - 1).text()
+                                : "");
             } else if (next.is("->")) {
-                Node.split(node.is("(") ? node.children() : List.of(node)).stream().filter(part -> part.size() == 1).forEach(part -> declare(part.get(0).text(), ""));
+                Node.split(node.is("(") ? node.children() : List.of(node)).stream()
+                        .filter(part -> part.size() == 1)
+                        .forEach(part -> declare(part.get(0).text(), ""));
             }
             collect(node.children(), false);
         }
@@ -51,8 +57,12 @@ public record Scope(Map<String, String> types, Set<String> methods, Set<String> 
     static boolean isDeclared(List<Node> nodes, int index) {
         Node before = Node.at(nodes, index - 1);
         Node after = Node.at(nodes, index + 1);
-        boolean afterName = before.token().isName() && !before.is("print", "and", "or", "not") && !nodes.get(index).is("and", "or");
-        boolean afterType = (before.is(">", ">>", "...") && (after.is("=", ":") || Node.at(nodes, index + 2).is("{", "throws"))) || (before.is("[") && before.children().isEmpty());
+        boolean afterName = before.token().isName()
+                && !before.is("print", "and", "or", "not")
+                && !nodes.get(index).is("and", "or");
+        boolean afterType = (before.is(">", ">>", "...")
+                        && (after.is("=", ":") || Node.at(nodes, index + 2).is("{", "throws")))
+                || (before.is("[") && before.children().isEmpty());
         return nodes.get(index).token().isName() && !nodes.get(index).token().startsLine() && (afterName || afterType);
     }
 
@@ -62,7 +72,8 @@ public record Scope(Map<String, String> types, Set<String> methods, Set<String> 
         if (node.is("(") && Node.at(nodes, index - 1).token().isName()) {
             return command(nodes, index - 1).map(Command::returns).orElse("");
         } else if (node.token().isName() && !Node.at(nodes, index - 1).is(".")) {
-            return types.getOrDefault(node.text(), Character.isUpperCase(node.text().charAt(0)) ? FOREIGN : "");
+            return types.getOrDefault(
+                    node.text(), Character.isUpperCase(node.text().charAt(0)) ? FOREIGN : "");
         }
         return node.token().kind() == Token.Kind.STRING || node.token().kind() == Token.Kind.QUOTED ? FOREIGN : "";
     }
@@ -74,7 +85,9 @@ public record Scope(Map<String, String> types, Set<String> methods, Set<String> 
             String type = typeAt(nodes, index - 2);
             return type.isEmpty() ? Optional.empty() : HelpIndex.get().find(type, name);
         }
-        boolean own = methods.contains(name) || Node.at(nodes, index - 1).is("new", "@") || Node.at(nodes, index + 2).is("{");
+        boolean own = methods.contains(name)
+                || Node.at(nodes, index - 1).is("new", "@")
+                || Node.at(nodes, index + 2).is("{");
         return own ? Optional.empty() : HelpIndex.get().find("", name);
     }
 }

@@ -28,7 +28,8 @@ public final class Statements {
     public static List<Node> read(String source, int from) {
         Statements reader = new Statements(source, from);
         List<Node> nodes = new ArrayList<>();
-        while (reader.next.kind() != Token.Kind.END && (nodes.isEmpty() || !(ends(nodes, reader.next) || reader.atExit(source)))) {
+        while (reader.next.kind() != Token.Kind.END
+                && (nodes.isEmpty() || !(ends(nodes, reader.next) || reader.atExit(source)))) {
             nodes.add(reader.node(0));
             refusePython(nodes, reader.next);
         }
@@ -39,13 +40,20 @@ public final class Statements {
     }
 
     private boolean atExit(String source) {
-        return next.startsLine() && next.is("%", "/") && (source.regionMatches(true, next.end(), "exit", 0, 4) || source.regionMatches(true, next.end(), "quit", 0, 4));
+        return next.startsLine()
+                && next.is("%", "/")
+                && (source.regionMatches(true, next.end(), "exit", 0, 4)
+                        || source.regionMatches(true, next.end(), "quit", 0, 4));
     }
 
     private static void refusePython(List<Node> nodes, Token next) {
         Node first = nodes.get(0);
-        boolean noHeader = nodes.size() == 1 && first.is("for", "if", "while") && !next.is("(") && next.kind() != Token.Kind.END;
-        boolean colon = next.is(":") && ((first.is("def") && nodes.size() == 3) || first.is("elif") || (nodes.size() == 2 && Node.isHeader(nodes, 1)));
+        boolean noHeader =
+                nodes.size() == 1 && first.is("for", "if", "while") && !next.is("(") && next.kind() != Token.Kind.END;
+        boolean colon = next.is(":")
+                && ((first.is("def") && nodes.size() == 3)
+                        || first.is("elif")
+                        || (nodes.size() == 2 && Node.isHeader(nodes, 1)));
         if ((noHeader || colon) && JAVA_FORMS.containsKey(first.text())) {
             throw new Mistake(first.token().start(), JAVA_FORMS.get(first.text()));
         } else if (nodes.size() == 2 && first.is("from") && next.is("import")) {
@@ -58,11 +66,16 @@ public final class Statements {
         String closer = token.kind() == Token.Kind.SIGN ? CLOSERS.get(token.text()) : null;
         if (token.kind() == Token.Kind.OPEN) {
             boolean spansLines = token.text().matches("(?s)(/\\*|r?'''|\"\"\").*");
-            throw new Mistake(token.start(), token.text().startsWith("/") ? "this comment is never closed" : "this quote is never closed", spansLines);
+            throw new Mistake(
+                    token.start(),
+                    token.text().startsWith("/") ? "this comment is never closed" : "this quote is never closed",
+                    spansLines);
         } else if (token.is(")", "]", "}")) {
             throw new Mistake(token.start(), "this " + token.text() + " has nothing to close");
         } else if (token.kind() == Token.Kind.SIGN && token.text().charAt(0) > '~') {
-            throw new Mistake(token.start(), "the character " + token.text() + " has no meaning here; use plain quotes and signs");
+            throw new Mistake(
+                    token.start(),
+                    "the character " + token.text() + " has no meaning here; use plain quotes and signs");
         } else if (depth > DEEPEST) {
             throw new Mistake(token.start(), "brackets are nested more than " + DEEPEST + " deep");
         }
@@ -102,12 +115,14 @@ public final class Statements {
         } else if (last.is(";")) {
             return true;
         }
-        boolean continues = next.is("instanceof", "and", "or", "throws", "extends", "implements", "permits") || (next.kind() == Token.Kind.SIGN && !next.is("(", "[", "!", "@", "++", "--"));
+        boolean continues = next.is("instanceof", "and", "or", "throws", "extends", "implements", "permits")
+                || (next.kind() == Token.Kind.SIGN && !next.is("(", "[", "!", "@", "++", "--"));
         return !continues && (last.is("{") || (next.startsLine() && !dangles(nodes)));
     }
 
     private static boolean awaitsWhile(List<Node> nodes) {
-        return nodes.stream().filter(node -> node.is("do")).count() > nodes.stream().filter(node -> node.is("while")).count();
+        return nodes.stream().filter(node -> node.is("do")).count()
+                > nodes.stream().filter(node -> node.is("while")).count();
     }
 
     /** Whether these nodes cannot be a whole statement, for want of what should follow. */
@@ -119,7 +134,10 @@ public final class Statements {
         } else if (last.close().isPresent() || Node.at(nodes, index - 1).is(".")) {
             return Node.at(nodes, index - 2).is("@") || (last.is("{") && awaitsWhile(nodes));
         }
-        return last.token().kind() == Token.Kind.SIGN ? !last.is(";", "++", "--") : Node.at(nodes, index - 1).is("@")
-                || last.is("and", "or", "void", "int", "long", "double", "float", "boolean", "char") || (last.token().isKeyword() && !last.is("break", "continue", "return"));
+        return last.token().kind() == Token.Kind.SIGN
+                ? !last.is(";", "++", "--")
+                : Node.at(nodes, index - 1).is("@")
+                        || last.is("and", "or", "void", "int", "long", "double", "float", "boolean", "char")
+                        || (last.token().isKeyword() && !last.is("break", "continue", "return"));
     }
 }

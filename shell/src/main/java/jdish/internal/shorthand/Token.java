@@ -12,8 +12,10 @@ import java.util.regex.Pattern;
  * @param before the spaces and Java comments that precede it, without any # comment
  */
 public record Token(Kind kind, String text, int start, String before) {
-    private static final Set<String> KEYWORDS = Set.of(("assert break case catch class continue default do else enum extends finally for if implements import "
-            + "instanceof interface new return switch synchronized throw throws try while yield abstract final private protected public static").split(" "));
+    private static final Set<String> KEYWORDS = Set.of(
+            ("assert break case catch class continue default do else enum extends finally for if implements import "
+                            + "instanceof interface new return switch synchronized throw throws try while yield abstract final private protected public static")
+                    .split(" "));
 
     /** The kinds of token. */
     public enum Kind {
@@ -64,7 +66,13 @@ public record Token(Kind kind, String text, int start, String before) {
         boolean raw = text.startsWith("r");
         int quotes = text.length() >= 6 && text.endsWith("'''") && text.startsWith("'''", raw ? 1 : 0) ? 3 : 1;
         String inside = text.substring(quotes + (raw ? 1 : 0), text.length() - quotes);
-        return raw ? inside : Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|[btnfr\"'\\\\]|[0-7]{1,3})").matcher(inside).replaceAll(escape -> Matcher.quoteReplacement(
-                escape.group(1) == null ? escape.group().translateEscapes() : Character.toString(Integer.parseInt(escape.group(1), 16))));
+        return raw
+                ? inside
+                : Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|[btnfr\"'\\\\]|[0-7]{1,3})")
+                        .matcher(inside)
+                        .replaceAll(escape -> Matcher.quoteReplacement(
+                                escape.group(1) == null
+                                        ? escape.group().translateEscapes()
+                                        : Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 }

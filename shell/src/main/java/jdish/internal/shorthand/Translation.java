@@ -58,7 +58,8 @@ public final class Translation {
 
     /** The offset in the source of what became this offset in the Java. */
     public int origin(int offset) {
-        return Objects.requireNonNullElse(origins.floorEntry(offset), origins.firstEntry()).getValue();
+        return Objects.requireNonNullElse(origins.floorEntry(offset), origins.firstEntry())
+                .getValue();
     }
 
     int length() {
