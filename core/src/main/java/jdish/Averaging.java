@@ -152,8 +152,8 @@ interface Averaging extends Verbs.Group {
      * @example q.scale(1.05)
      */
     default Scantable scale(double[] factor, Option... options) {
-        Call call = Call.of("scale", factor.length == 1 ? (Object) factor[0] : factor)
-                .accept("tsys insitu", options);
+        Object recorded = factor.length == 1 ? Double.valueOf(factor[0]) : factor;
+        Call call = Call.of("scale", recorded).accept("tsys insitu", options);
         double tsysFactor = call.flag("tsys", true)
                 ? Math.abs(
                         Arrays.stream(factor).filter(Double::isFinite).average().orElse(1))

@@ -191,6 +191,7 @@ public final class Shell {
      * @arg status the exit status of the program
      * @example if (q.nrow() == 0) exit(1)
      */
+    @SuppressWarnings("DoNotCallSuggester") // ending the session is its job
     public static void exit(int status) {
         throw new Interpreter.Exit(status);
     }

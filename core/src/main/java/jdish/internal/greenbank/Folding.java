@@ -33,7 +33,7 @@ final class Folding {
                 signal.durationS() + reference.durationS(),
                 () -> {
                     float[] values = signal.values().get();
-                    int whole = (int) Math.copySign(Math.round(Math.abs(shift)), shift);
+                    int whole = (int) Math.copySign(Math.floor(Math.abs(shift) + 0.5), shift);
                     float[] moved = Spectrum.blank(channels).values();
                     System.arraycopy(
                             reference.values().get(),

@@ -194,7 +194,7 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
             return table(forward);
         }
         List<Calibrated> backward = calibrate(pairs.stream()
-                .map(pair -> new Session.Pair(pair.reference(), pair.signal()))
+                .map(pair -> new Session.Pair(/* signal= */ pair.reference(), /* reference= */ pair.signal()))
                 .toList());
         return table(IntStream.range(0, pairs.size())
                 .mapToObj(i -> Folding.fold(forward.get(i), backward.get(i)))

@@ -54,7 +54,7 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
             List<Row> inTime = group.stream()
                     .sorted(Comparator.comparingDouble(Row::timeMjd))
                     .toList();
-            long count = 1 + (group.size() - 1) / MOST_ROWS;
+            long count = 1 + (group.size() - 1L) / MOST_ROWS;
             for (long i = 0; i < count; i++) {
                 blocks.add(inTime.subList((int) (i * group.size() / count), (int) ((i + 1) * group.size() / count)));
             }

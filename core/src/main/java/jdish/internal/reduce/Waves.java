@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +33,7 @@ public record Waves(String threshold, List<Integer> added, List<Integer> rejecte
         if (!rule.matches()) {
             throw new JdishException("fftthresh is a number of sigma, or text such as 'top3', not '" + threshold + "'");
         }
-        SortedSet<Integer> numbers = new TreeSet<>(added);
+        NavigableSet<Integer> numbers = new TreeSet<>(added);
         if (!threshold.isEmpty()) {
             float[] masked = new ChannelMask(values.length, chosen).apply(values.clone());
             double level = Statistic.MEAN.of(masked);

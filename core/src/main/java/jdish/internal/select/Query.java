@@ -133,14 +133,14 @@ public final class Query {
 
     private Term power() {
         if (take("-", "+")) {
-            return new Term.Number(row -> 0).arithmetic(last(), power());
+            return new Term.Quantity(row -> 0).arithmetic(last(), power());
         }
         Term base = withUnit(value());
         return take("**", "^") ? base.arithmetic("^", power()) : base;
     }
 
     private Term withUnit(Term value) {
-        return take("DEG") ? value.arithmetic("*", new Term.Number(row -> Math.PI / 180)) : value;
+        return take("DEG") ? value.arithmetic("*", new Term.Quantity(row -> Math.PI / 180)) : value;
     }
 
     private Term value() {
@@ -152,7 +152,7 @@ public final class Query {
         String token = at < tokens.size() ? tokens.get(at) : "";
         if (token.matches("\\.?\\d.*")) {
             double number = Double.parseDouble(tokens.get(at++));
-            return new Term.Number(row -> number);
+            return new Term.Quantity(row -> number);
         } else if (!token.matches("[A-Za-z_]\\w*")) {
             String text = quoted();
             return new Term.Text(row -> text);
@@ -166,7 +166,7 @@ public final class Query {
         Column column = table.column(column(table, token));
         return column instanceof Column.Texts
                 ? new Term.Text(row -> column.text(row.index()))
-                : new Term.Number(row -> column.number(row.index()));
+                : new Term.Quantity(row -> column.number(row.index()));
     }
 
     private Term function(String name) {
@@ -175,7 +175,7 @@ public final class Query {
                     case "pattern" -> new Term.Match(NamePattern.glob(quoted()));
                     case "sqlpattern" -> new Term.Match(NamePattern.like(quoted()));
                     case "regex" -> new Term.Match(NamePattern.regex(quoted()));
-                    case "pi" -> new Term.Number(row -> Math.PI);
+                    case "pi" -> new Term.Quantity(row -> Math.PI);
                     case "abs" -> or().map(Math::abs);
                     case "sqrt" -> or().map(Math::sqrt);
                     case "sin" -> or().map(Math::sin);

@@ -98,7 +98,8 @@ public record Selection(
         Selection sum = withRows(union(rows, other.rows))
                 .withProducts(union(products, other.products))
                 .withNames(union(names, other.names))
-                .withTsys(new TsysRange(Math.max(tsys.min, other.tsys.min), Math.min(tsys.max, other.tsys.max)))
+                .withTsys(new TsysRange(
+                        /* min= */ Math.max(tsys.min, other.tsys.min), /* max= */ Math.min(tsys.max, other.tsys.max)))
                 .withQuery(both ? "(" + query + ") AND (" + other.query + ")" : query + other.query)
                 .withOrder(union(order, other.order));
         for (IntField field : other.numbers.keySet()) {

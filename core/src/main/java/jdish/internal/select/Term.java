@@ -11,7 +11,7 @@ import jdish.internal.table.Row;
 
 /** A part of a query, typed before any row is looked at. */
 sealed interface Term {
-    record Number(ToDoubleFunction<Row> value) implements Term {}
+    record Quantity(ToDoubleFunction<Row> value) implements Term {}
 
     record Text(Function<Row, String> value) implements Term {}
 
@@ -28,7 +28,7 @@ sealed interface Term {
     }
 
     private ToDoubleFunction<Row> number() {
-        if (this instanceof Number number) {
+        if (this instanceof Quantity number) {
             return number.value;
         }
         throw new JdishException("the query has text or a condition where it needs a number");
@@ -36,7 +36,7 @@ sealed interface Term {
 
     default Term map(DoubleUnaryOperator function) {
         ToDoubleFunction<Row> value = number();
-        return new Number(row -> function.applyAsDouble(value.applyAsDouble(row)));
+        return new Quantity(row -> function.applyAsDouble(value.applyAsDouble(row)));
     }
 
     default Term arithmetic(String operator, Term other) {
@@ -51,7 +51,7 @@ sealed interface Term {
                     case "%" -> (a, b) -> a % b;
                     default -> Math::pow;
                 };
-        return new Number(row -> operation.applyAsDouble(left.applyAsDouble(row), right.applyAsDouble(row)));
+        return new Quantity(row -> operation.applyAsDouble(left.applyAsDouble(row), right.applyAsDouble(row)));
     }
 
     default Predicate<Row> compare(String operator, Term other) {

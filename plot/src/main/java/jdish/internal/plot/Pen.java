@@ -55,7 +55,7 @@ public record Pen(Color colour, double width, Dash dash) {
     /** From a name of CSS, or a code such as #00aa00 or #0a0. */
     public static Color colour(String word) {
         String code = word.matches("#\\p{XDigit}{3}")
-                ? word.substring(1).replaceAll(".", "$0$0")
+                ? word.substring(1).replaceAll("\\w", "$0$0")
                 : word.matches("#\\p{XDigit}{6}") ? word.substring(1) : NAMES.get(Words.lower(word));
         if (code == null) {
             throw new JdishException("unknown colour '" + word + "'" + Words.hint(word, NAMES.keySet())

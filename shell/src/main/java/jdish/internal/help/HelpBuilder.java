@@ -143,7 +143,7 @@ public final class HelpBuilder {
                 type.getMembers().stream()
                         .filter(MethodTree.class::isInstance)
                         .forEach(member -> methods.put((MethodTree) member, comment.apply(member)));
-                Source source = new Source(unit.getPackageName().toString(), type, comment.apply(type), methods);
+                Source source = new Source(String.valueOf(unit.getPackageName()), type, comment.apply(type), methods);
                 sources.add(source);
                 if (source.name().endsWith("Options")) {
                     methods.forEach((method, text) -> addFactory(source, method, text.text));

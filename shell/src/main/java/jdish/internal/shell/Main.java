@@ -109,7 +109,8 @@ public final class Main {
         if (withRc) {
             Startup.runScript(session);
         }
-        boolean clean = words.isEmpty() && lines.isEmpty()
+        boolean isPiped = words.isEmpty() && lines.isEmpty();
+        boolean clean = isPiped
                 ? runPiped(session)
                 : session.run(
                         new Interpreter.Source(isScript ? words.get(0) : "-e", 1, text, !isScript),
