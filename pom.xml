@@ -92,7 +92,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <argLine>-Djava.awt.headless=true -Xmx512m</argLine>
             <systemPropertyVariables>
               <jdish.root>${project.basedir}/..</jdish.root>
             </systemPropertyVariables>

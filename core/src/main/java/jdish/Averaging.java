@@ -77,8 +77,8 @@ interface Averaging extends Verbs.Group {
     /**
      * The quotient of each on scan with an off: Toff x on / off - Toff.
      *
-     * <p>Offs are the sources whose names end in _R, +R, -R, _e or _w, or match rc scantable.reference, or are marked by
-     * set_sourcetype. Tsys and the integration time stay those of the on.
+     * <p>Offs are the sources whose names end in _R, +R, -R, _e or _w, or match rc scantable.reference, or are marked
+     * by set_sourcetype. Tsys and the integration time stay those of the on.
      *
      * @usage auto_quotient(preserve=True, mode='paired', verify=False)
      * @arg mode 'paired' takes the k-th off scan for the k-th on; 'time' takes the nearest off, and renumbers the scans
@@ -189,7 +189,8 @@ interface Averaging extends Verbs.Group {
     /**
      * Arithmetic with a number, a list with one for each channel, or another scantable, as the operators do it.
      *
-     * <p>Two scantables are matched row for row in the order of scan, cycle, beam, IF and polarisation. Tsys is left alone.
+     * <p>Two scantables are matched row for row in the order of scan, cycle, beam, IF and polarisation. Tsys is left
+     * alone.
      *
      * @usage combine(op, other, insitu=rc)
      * @arg op 'add', 'sub', 'mul' or 'div'

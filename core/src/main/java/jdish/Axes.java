@@ -62,7 +62,8 @@ interface Axes extends Verbs.Group {
      * Sets the rest frame of frequencies and velocities. Each row is converted for its own time and direction.
      *
      * @usage set_freqframe([frame])
-     * @arg frame 'TOPO', 'GEO', 'HEL', 'BARY', 'LSRK', 'LSRD', 'GALACTO', 'LGROUP' or 'CMB'; by default rc scantable.freqframe
+     * @arg frame 'TOPO', 'GEO', 'HEL', 'BARY', 'LSRK', 'LSRD', 'GALACTO', 'LGROUP' or 'CMB'; by default rc
+     *     scantable.freqframe
      * @example s.set_freqframe('BARY')
      */
     default void setFreqFrame(String frame) {
@@ -125,8 +126,9 @@ interface Axes extends Verbs.Group {
      * Sets the rest frequencies of the selected rows, in place.
      *
      * @usage set_restfreqs(freqs, [unit='Hz'])
-     * @arg freqs one for all the rows, or a list with one for each selected IF. Each is a number, a line from a catalogue,
-     *     or a built-in line such as 'HI', 'OH1612', 'OH1665', 'OH1667', 'OH1720' or 'H2O'; linecatalog() lists them all
+     * @arg freqs one for all the rows, or a list with one for each selected IF. Each is a number, a line from a
+     *     catalogue, or a built-in line such as 'HI', 'OH1612', 'OH1665', 'OH1667', 'OH1720' or 'H2O'; linecatalog()
+     *     lists them all
      * @arg unit the unit of plain numbers: 'Hz', 'kHz', 'MHz' or 'GHz'
      * @example s.set_restfreqs([86.243], 'GHz')
      */
@@ -260,7 +262,8 @@ interface Axes extends Verbs.Group {
     /**
      * Interpolates the spectra of each source, beam and IF on to one axis in the present frame.
      *
-     * <p>That is the axis of their first row at the reference time. Channels that come from outside the band are flagged.
+     * <p>That is the axis of their first row at the reference time. Channels that come from outside the band are
+     * flagged.
      *
      * @usage freq_align(reftime=None, method='cubic', insitu=rc)
      * @arg reftime UTC, as 2004/11/23/18:43:35; by default the time of the first row

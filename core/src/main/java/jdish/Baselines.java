@@ -23,7 +23,9 @@ interface Baselines extends Verbs.Group {
     /**
      * Subtracts a polynomial.
      *
-     * @usage poly_baseline(mask=None, order=0, insitu=rc, clipthresh=3, clipniter=0, plot=False, getresidual=True, showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False, criterion=None)
+     * @usage poly_baseline(mask=None, order=0, insitu=rc, clipthresh=3, clipniter=0, plot=False, getresidual=True,
+     *     showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False,
+     *     criterion=None)
      * @example q.poly_baseline(free, 3)
      */
     default Scantable polyBaseline(Option... options) {
@@ -38,7 +40,9 @@ interface Baselines extends Verbs.Group {
     /**
      * As poly_baseline, but leaves out the lines that it finds in each row.
      *
-     * @usage auto_poly_baseline(mask=None, order=0, insitu=rc, clipthresh=3, clipniter=0, edge=0, threshold=3, chan_avg_limit=1, getresidual=True, plot=False, showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False, criterion=None)
+     * @usage auto_poly_baseline(mask=None, order=0, insitu=rc, clipthresh=3, clipniter=0, edge=0, threshold=3,
+     *     chan_avg_limit=1, getresidual=True, plot=False, showprogress=True, minnrow=1000, outlog=False, blfile=None,
+     *     csvformat=True, bltable=None, overwrite=False, criterion=None)
      * @example q.auto_poly_baseline(edge=20, order=3)
      */
     default Scantable autoPolyBaseline(Option... options) {
@@ -48,7 +52,9 @@ interface Baselines extends Verbs.Group {
     /**
      * Subtracts a series of Chebyshev polynomials, which is the same curve as a polynomial of that order.
      *
-     * @usage chebyshev_baseline(mask=None, order=5, insitu=rc, clipthresh=3, clipniter=0, plot=False, getresidual=True, showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False, criterion=None)
+     * @usage chebyshev_baseline(mask=None, order=5, insitu=rc, clipthresh=3, clipniter=0, plot=False, getresidual=True,
+     *     showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False,
+     *     criterion=None)
      * @example q.chebyshev_baseline(free, 5)
      */
     default Scantable chebyshevBaseline(Option... options) {
@@ -63,7 +69,9 @@ interface Baselines extends Verbs.Group {
     /**
      * As chebyshev_baseline, but leaves out the lines that it finds in each row.
      *
-     * @usage auto_chebyshev_baseline(mask=None, order=5, insitu=rc, clipthresh=3, clipniter=0, edge=0, threshold=3, chan_avg_limit=1, getresidual=True, plot=False, showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False, criterion=None)
+     * @usage auto_chebyshev_baseline(mask=None, order=5, insitu=rc, clipthresh=3, clipniter=0, edge=0, threshold=3,
+     *     chan_avg_limit=1, getresidual=True, plot=False, showprogress=True, minnrow=1000, outlog=False, blfile=None,
+     *     csvformat=True, bltable=None, overwrite=False, criterion=None)
      * @example q.auto_chebyshev_baseline(edge=20, order=5)
      */
     default Scantable autoChebyshevBaseline(Option... options) {
@@ -73,7 +81,9 @@ interface Baselines extends Verbs.Group {
     /**
      * Subtracts a cubic spline, whose pieces hold equal numbers of usable channels.
      *
-     * @usage cspline_baseline(mask=None, npiece=2, insitu=rc, clipthresh=3, clipniter=0, plot=False, getresidual=True, showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False, criterion=None)
+     * @usage cspline_baseline(mask=None, npiece=2, insitu=rc, clipthresh=3, clipniter=0, plot=False, getresidual=True,
+     *     showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False,
+     *     criterion=None)
      * @example q.cspline_baseline(free, 3)
      */
     default Scantable csplineBaseline(Option... options) {
@@ -88,7 +98,9 @@ interface Baselines extends Verbs.Group {
     /**
      * As cspline_baseline, but leaves out the lines that it finds in each row.
      *
-     * @usage auto_cspline_baseline(mask=None, npiece=2, insitu=rc, clipthresh=3, clipniter=0, edge=0, threshold=3, chan_avg_limit=1, getresidual=True, plot=False, showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False, criterion=None)
+     * @usage auto_cspline_baseline(mask=None, npiece=2, insitu=rc, clipthresh=3, clipniter=0, edge=0, threshold=3,
+     *     chan_avg_limit=1, getresidual=True, plot=False, showprogress=True, minnrow=1000, outlog=False, blfile=None,
+     *     csvformat=True, bltable=None, overwrite=False, criterion=None)
      * @example q.auto_cspline_baseline(edge=20, npiece=3)
      */
     default Scantable autoCsplineBaseline(Option... options) {
@@ -98,7 +110,9 @@ interface Baselines extends Verbs.Group {
     /**
      * Subtracts sines and cosines of 2 pi k i / (nchan - 1), where i is the channel.
      *
-     * @usage sinusoid_baseline(mask=None, applyfft=True, fftmethod='fft', fftthresh=3, addwn=0, rejwn=None, insitu=rc, clipthresh=3, clipniter=0, plot=False, getresidual=True, showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False)
+     * @usage sinusoid_baseline(mask=None, applyfft=True, fftmethod='fft', fftthresh=3, addwn=0, rejwn=None, insitu=rc,
+     *     clipthresh=3, clipniter=0, plot=False, getresidual=True, showprogress=True, minnrow=1000, outlog=False,
+     *     blfile=None, csvformat=True, bltable=None, overwrite=False)
      * @example q.sinusoid_baseline(free, addwn=[0, 1, 2])
      */
     default Scantable sinusoidBaseline(Option... options) {
@@ -108,7 +122,9 @@ interface Baselines extends Verbs.Group {
     /**
      * As sinusoid_baseline, but leaves out the lines that it finds in each row.
      *
-     * @usage auto_sinusoid_baseline(mask=None, applyfft=True, fftmethod='fft', fftthresh=3, addwn=0, rejwn=None, insitu=rc, clipthresh=3, clipniter=0, edge=0, threshold=3, chan_avg_limit=1, getresidual=True, plot=False, showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False)
+     * @usage auto_sinusoid_baseline(mask=None, applyfft=True, fftmethod='fft', fftthresh=3, addwn=0, rejwn=None,
+     *     insitu=rc, clipthresh=3, clipniter=0, edge=0, threshold=3, chan_avg_limit=1, getresidual=True, plot=False,
+     *     showprogress=True, minnrow=1000, outlog=False, blfile=None, csvformat=True, bltable=None, overwrite=False)
      * @example q.auto_sinusoid_baseline(edge=20, addwn=[0, 1, 2])
      */
     default Scantable autoSinusoidBaseline(Option... options) {
@@ -119,8 +135,9 @@ interface Baselines extends Verbs.Group {
      * Subtracts a baseline of its own from each of some rows.
      *
      * @usage sub_baseline(blinfo, insitu=rc, bltable=None, overwrite=False)
-     * @arg blinfo a list of recipes. Each has a row; a blfunc (poly, chebyshev, cspline or sinusoid); its order, npiece or
-     *     nwave; and may have masklist (pairs of channels), clipthresh, clipniter, use_linefinder, thresh, edge and chan_avg_limit
+     * @arg blinfo a list of recipes. Each has a row; a blfunc (poly, chebyshev, cspline or sinusoid); its order, npiece
+     *     or nwave; and may have masklist (pairs of channels), clipthresh, clipniter, use_linefinder, thresh, edge and
+     *     chan_avg_limit
      * @example q.sub_baseline([{'row': 0, 'blfunc': 'poly', 'order': 1, 'masklist': [[0, 400], [600, 1023]]}])
      */
     default Scantable subBaseline(List<? extends Map<String, ?>> blinfo, Option... options) {
@@ -158,7 +175,8 @@ interface Baselines extends Verbs.Group {
      * <p>With n channels, mean squared residual s2, and k parameters counting s2: AIC = n ln s2 + 2k, AICc = n ln s2 +
      * 2kn / (n - k - 1), BIC = n ln s2 + k ln n, and GCV = s2 / (1 - (k - 1)/n)^2.
      *
-     * @usage calc_aic([value='aicc'], blfunc='chebyshev', order=5, mask=None, whichrow=0, uselinefinder=True, edge=0, threshold=3, chan_avg_limit=1)
+     * @usage calc_aic([value='aicc'], blfunc='chebyshev', order=5, mask=None, whichrow=0, uselinefinder=True, edge=0,
+     *     threshold=3, chan_avg_limit=1)
      * @arg value 'aic', 'aicc', 'bic' or 'gcv'
      * @arg blfunc 'poly', 'chebyshev', 'cspline' or 'sinusoid'
      * @arg order the order, the number of pieces, or the highest wave number

@@ -158,7 +158,8 @@ public final class Fitter {
     /**
      * Gives first guesses for one Lorentzian.
      *
-     * @usage set_lorentz_parameters(peak, centre, fwhm, peakfixed=False, centrefixed=False, fwhmfixed=False, component=0)
+     * @usage set_lorentz_parameters(peak, centre, fwhm, peakfixed=False, centrefixed=False, fwhmfixed=False,
+     *     component=0)
      * @example f.set_function(lorentz=1).set_lorentz_parameters(5, 10, 4)
      */
     public Fitter setLorentzParameters(double peak, double centre, double fwhm, Option... options) {

@@ -121,7 +121,8 @@ interface Flagging extends Verbs.Group {
     /**
      * The windows that CASA-style text names in each IF, as pairs of channels.
      *
-     * <p>Commas part IFs, a colon starts an IF's windows, and semicolons part those. A range may have a unit, as in 5~10km/s.
+     * <p>Commas part IFs, a colon starts an IF's windows, and semicolons part those. A range may have a unit, as in
+     * 5~10km/s.
      *
      * @usage parse_spw_selection(selectstring, restfreq=None, frame=None, doppler=None)
      * @alias parse_maskexpr
@@ -304,8 +305,8 @@ interface Flagging extends Verbs.Group {
     /**
      * Flags interference that comes and goes, by SumThreshold in time and frequency.
      *
-     * <p>Each channel is compared with its own median over time, so a steady line is spared, and so is steady interference.
-     * It needs 5 or more integrations of each source, and works best with tens.
+     * <p>Each channel is compared with its own median over time, so a steady line is spared, and so is steady
+     * interference. It needs 5 or more integrations of each source, and works best with tens.
      *
      * @usage auto_flag(threshold=6, mask=None, insitu=rc)
      * @arg threshold the limit for one sample, in robust standard deviations; runs of samples have lower limits

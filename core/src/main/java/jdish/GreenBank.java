@@ -20,7 +20,8 @@ interface GreenBank extends Verbs.Group {
     /**
      * Flags the spurs of the VEGAS spectrometer, in place, from the columns that give their places.
      *
-     * <p>A session's .flag files list them too. As in GBTIDL those are applied on reading, so this is for data that have lost them.
+     * <p>A session's .flag files list them too. As in GBTIDL those are applied on reading, so this is for data that
+     * have lost them.
      *
      * @usage flag_spurs()
      * @example gbt.flag_spurs()
@@ -53,7 +54,8 @@ interface GreenBank extends Verbs.Group {
     /**
      * Position switching: Ta = Tsys(off) x (on - off) / off, integration by integration. Name either scan of a pair.
      *
-     * @usage getps(scan=None, ifnum=None, plnum=None, fdnum=None, intnum=None, smoothref=1, t_sys=None, units='Ta', tau=None, ap_eff=None)
+     * @usage getps(scan=None, ifnum=None, plnum=None, fdnum=None, intnum=None, smoothref=1, t_sys=None, units='Ta',
+     *     tau=None, ap_eff=None)
      * @example ta = gbt.getps(scan=1).average_time(weight='tintsys')
      */
     default Scantable getps(Option... options) {
@@ -64,7 +66,8 @@ interface GreenBank extends Verbs.Group {
     /**
      * Any scans against a reference scan, as getps does it.
      *
-     * @usage getsigref(scan=None, ref=None, ifnum=None, plnum=None, fdnum=None, intnum=None, avgref=False, smoothref=1, t_sys=None, units='Ta', tau=None, ap_eff=None)
+     * @usage getsigref(scan=None, ref=None, ifnum=None, plnum=None, fdnum=None, intnum=None, avgref=False, smoothref=1,
+     *     t_sys=None, units='Ta', tau=None, ap_eff=None)
      * @arg ref the reference scan, which must be given
      * @arg avgref average the reference's integrations first, as dysh does
      * @example ta = gbt.getsigref(scan=1, ref=2)
@@ -83,7 +86,8 @@ interface GreenBank extends Verbs.Group {
      *
      * <p>Both feeds' results take the first feed's beam number, so that a time average combines them.
      *
-     * @usage getnod(scan=None, ifnum=None, plnum=None, fdnum=None, intnum=None, smoothref=1, t_sys=None, units='Ta', tau=None, ap_eff=None)
+     * @usage getnod(scan=None, ifnum=None, plnum=None, fdnum=None, intnum=None, smoothref=1, t_sys=None, units='Ta',
+     *     tau=None, ap_eff=None)
      * @example ta = gbt.getnod(scan=3).average_time(weight='tintsys')
      */
     default Scantable getnod(Option... options) {
@@ -93,7 +97,8 @@ interface GreenBank extends Verbs.Group {
     /**
      * Frequency switching: the signal phase against the reference phase, averaged with the reverse shifted on to it.
      *
-     * @usage getfs(scan=None, ifnum=None, plnum=None, fdnum=None, intnum=None, fold=True, smoothref=1, t_sys=None, units='Ta', tau=None, ap_eff=None)
+     * @usage getfs(scan=None, ifnum=None, plnum=None, fdnum=None, intnum=None, fold=True, smoothref=1, t_sys=None,
+     *     units='Ta', tau=None, ap_eff=None)
      * @arg fold False gives the signal phase alone
      * @example ta = gbt.getfs(scan=5)
      */
@@ -105,8 +110,10 @@ interface GreenBank extends Verbs.Group {
     /**
      * Sub-beam nodding: the integrations at one position of the subreflector against those at the other.
      *
-     * @usage subbeamnod(scan=None, ifnum=None, plnum=None, fdnum=None, intnum=None, method='cycle', signal=None, weight='tintsys', smoothref=1, t_sys=None, units='Ta', tau=None, ap_eff=None)
-     * @arg method 'cycle' for a spectrum from each cycle, and 'scan' for one from all, as in dysh; 'snodka' for GBTIDL's Ka routine
+     * @usage subbeamnod(scan=None, ifnum=None, plnum=None, fdnum=None, intnum=None, method='cycle', signal=None,
+     *     weight='tintsys', smoothref=1, t_sys=None, units='Ta', tau=None, ap_eff=None)
+     * @arg method 'cycle' for a spectrum from each cycle, and 'scan' for one from all, as in dysh; 'snodka' for
+     *     GBTIDL's Ka routine
      * @arg signal the SUBREF_STATE that is on the source; by default -1, or +1 for a feed whose FEEDXOFF is positive
      * @arg weight how snodka averages its Tsys: 'tintsys' or 'none'
      * @example ta = gbt.subbeamnod(scan=6)

@@ -45,8 +45,8 @@ public final class Jdish {
      *
      * @usage scantable(filename, average=rc, unit=None, parallactify=rc, frame=rc, reference=rc)
      * @arg filename RPFITS, SDFITS, one-spectrum FITS, or a file from save
-     * @arg average average the cycles of each scan, with equal weights. By default rc scantable.autoaverage, but never for
-     *     maps, data with switching states, or files from save
+     * @arg average average the cycles of each scan, with equal weights. By default rc scantable.autoaverage, but never
+     *     for maps, data with switching states, or files from save
      * @arg unit relabel the brightness as 'K' or 'Jy'
      * @arg parallactify the data are already corrected for the feed's angle; rc scantable.parallactify
      * @arg frame the rest frame to show; rc scantable.freqframe
@@ -77,11 +77,13 @@ public final class Jdish {
     /**
      * A simulated observation of one Gaussian line, for learning and for tests. The same arguments give the same data.
      *
-     * <p>Each spectrum is bandpass x (Tsys + line), with the noise of the radiometer equation. Cycles last 10 s, the band
-     * is 40 line widths across, and the source starts high in the west.
+     * <p>Each spectrum is bandpass x (Tsys + line), with the noise of the radiometer equation. Cycles last 10 s, the
+     * band is 40 line widths across, and the source starts high in the west.
      *
-     * @usage simulate(mode='ps', scans=2, cycles=4, nchan=1024, npol=2, peak=5, centre=10, fwhm=4, restfreq=86.243e9, tsys=100, tau=0, noise=1, fractions=None, spacing=60, telescope='ATMOPRA', name='Orion', seed=1)
-     * @arg mode 'ps' for offs and ons; 'mx' for three beams; 'fs' for two switched IFs; 'on' for ons with a flat bandpass
+     * @usage simulate(mode='ps', scans=2, cycles=4, nchan=1024, npol=2, peak=5, centre=10, fwhm=4, restfreq=86.243e9,
+     *     tsys=100, tau=0, noise=1, fractions=None, spacing=60, telescope='ATMOPRA', name='Orion', seed=1)
+     * @arg mode 'ps' for offs and ons; 'mx' for three beams; 'fs' for two switched IFs; 'on' for ons with a flat
+     *     bandpass
      * @arg scans how many times the source is visited
      * @arg cycles integrations in each scan
      * @arg nchan channels in each IF
@@ -145,7 +147,8 @@ public final class Jdish {
     /**
      * A selector, for set_selection.
      *
-     * @usage selector(pols=None, ifs=None, beams=None, scans=None, cycles=None, name=None, query=None, types=None, rows=None, antennas=None)
+     * @usage selector(pols=None, ifs=None, beams=None, scans=None, cycles=None, name=None, query=None, types=None,
+     *     rows=None, antennas=None)
      * @example sel = selector(scans=[1]) + selector(scans=[3])
      */
     public static Selector selector(Option... options) {
@@ -218,7 +221,8 @@ public final class Jdish {
     }
 
     /**
-     * Joins scantables of one telescope and flux unit. Scans are numbered on from 0; a new frequency set-up gets a new IF.
+     * Joins scantables of one telescope and flux unit. Scans are numbered on from 0; a new frequency set-up gets a new
+     * IF.
      *
      * @usage merge(*tables, freq_tol=None)
      * @arg tables scantables, singly or in a list

@@ -372,7 +372,8 @@ interface Metadata extends Verbs.Group {
      * Names the telescope, in place. That gives its diameter and gain curve, and its position if the data have none.
      *
      * @usage set_instrument(instr)
-     * @arg instr 'ATPKSMB', 'ATPKSHOH', 'ATMOPRA', 'HOBART', 'CEDUNA', 'DSS-43', 'ATCA', 'SRT', 'GBT', 'EFFELSBERG', 'HARTRAO' or 'ALMA'
+     * @arg instr 'ATPKSMB', 'ATPKSHOH', 'ATMOPRA', 'HOBART', 'CEDUNA', 'DSS-43', 'ATCA', 'SRT', 'GBT', 'EFFELSBERG',
+     *     'HARTRAO' or 'ALMA'
      * @example s.set_instrument('ATMOPRA')
      */
     default void setInstrument(String instr) {

@@ -1,6 +1,7 @@
 package jdish;
 
 import java.util.Comparator;
+import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
 import jdish.internal.handle.Call;
 import jdish.internal.reduce.Polarisation;
@@ -18,17 +19,16 @@ interface Polarimetry extends Verbs.Group {
      * A new scantable in other polarisation products. XX and YY alone give only I; RR and LL give I and V.
      *
      * <p>Q + iU = (XX - YY + 2i Re(XY)) exp(ip), where p is the parallactic angle plus the feed's rotation, or 0 after
-     * parallactify(True). As in ASAP, p is not doubled. Plinear = sqrt(Q^2 + U^2), and Pangle = atan2(U, Q) / 2.
+     * parallactify(True). As in ASAP, p is not doubled, and a warning says so; see parallactify. Plinear = sqrt(Q^2 + U^2), and Pangle = atan2(U, Q) / 2.
      *
      * @usage convert_pol(poltype)
      * @arg poltype 'linear', 'circular', 'stokes' or 'linpol'
      * @example stokes = p.convert_pol('stokes')
      */
     default Scantable convertPol(String poltype) {
-        return Verbs.derive(
-                this,
-                Call.of("convertPol", poltype),
-                table -> Polarisation.convert(table, Words.parse(Product.Basis.class, "poltype", poltype)));
+        Product.Basis basis = Words.parse(Product.Basis.class, "poltype", poltype);
+        Polarisation.warnOfFeedAngle(Verbs.rows(this), basis.products());
+        return Verbs.derive(this, Call.of("convertPol", poltype), table -> Polarisation.convert(table, basis));
     }
 
     /**
@@ -61,13 +61,20 @@ interface Polarimetry extends Verbs.Group {
     /**
      * Says whether the data are already corrected for the feed's angle on the sky. If not, conversions apply it.
      *
-     * @usage parallactify(pflag)
+     * @usage parallactify(pflag, [correct=False])
      * @arg pflag True if they are
+     * @arg correct first correct them, in place, by turning Q + iU through twice the feed's angle, as geometry has it
      * @example p.parallactify(True)
      */
+    default void parallactify(boolean pflag, boolean correct) {
+        if (correct && !pflag) {
+            throw new JdishException("data that are corrected are parallactified; give True");
+        }
+        Verbs.handle(this).annotate(Call.of("parallactify", pflag, correct), table -> correct ? Polarisation.deRotate(table) : table.with(IntField.PARALLACTIFIED, pflag ? 1 : 0));
+    }
+
     default void parallactify(boolean pflag) {
-        Verbs.handle(this)
-                .annotate(Call.of("parallactify", pflag), table -> table.with(IntField.PARALLACTIFIED, pflag ? 1 : 0));
+        parallactify(pflag, false);
     }
 
     /**

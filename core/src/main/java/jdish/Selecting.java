@@ -10,6 +10,7 @@ import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.handle.Call;
 import jdish.internal.handle.Numbers;
+import jdish.internal.reduce.Polarisation;
 import jdish.internal.select.Selection;
 import jdish.internal.select.View;
 import jdish.internal.settings.Setting;
@@ -29,13 +30,15 @@ interface Selecting extends Verbs.Group {
      *
      * <p>The conditions must all hold. A selection that matches nothing is refused.
      *
-     * @usage set_selection([selection], pols=None, ifs=None, beams=None, scans=None, cycles=None, name=None, query=None, types=None, rows=None, antennas=None)
+     * @usage set_selection([selection], pols=None, ifs=None, beams=None, scans=None, cycles=None, name=None,
+     *     query=None, types=None, rows=None, antennas=None)
      * @arg selection a selector, to which the other arguments are added
      * @example s.set_selection(scans=[1], pols='XX')
      */
     default void setSelection(Selector selection, Option... options) {
         Selector whole = selection.plus(new Selector(Selection.ALL)).set(options);
         Verbs.handle(this).select(Call.of("setSelection", whole), whole.selection());
+        Polarisation.warnOfFeedAngle(Verbs.state(this).table(), whole.selection().products());
     }
 
     default void setSelection(Option... options) {

@@ -190,7 +190,8 @@ public final class Selector extends Facade<Selection.Holder> implements Literals
      *
      * @usage set_polarisations(pols)
      * @alias set_pols
-     * @arg pols numbers, or names among 'XX', 'YY', 'Re(XY)', 'Imag(XY)', 'RR', 'LL', 'I', 'Q', 'U', 'V', 'Plinear' and 'Pangle'
+     * @arg pols numbers, or names among 'XX', 'YY', 'Re(XY)', 'Imag(XY)', 'RR', 'LL', 'I', 'Q', 'U', 'V', 'Plinear' and
+     *     'Pangle'
      * @example sel.set_polarisations('I V')
      */
     public Selector setPolarisations(List<?> pols) {
@@ -301,7 +302,8 @@ public final class Selector extends Facade<Selection.Holder> implements Literals
     /**
      * Selects sources by name.
      *
-     * <p>A star is any text, ? is any character, [ew] is e or w, [^ew] is neither, and ^_R excludes names that end in _R.
+     * <p>A star is any text, ? is any character, [ew] is e or w, [^ew] is neither, and ^_R excludes names that end in
+     * _R.
      *
      * @usage set_name(name)
      * @alias set_names

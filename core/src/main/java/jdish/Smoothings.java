@@ -27,7 +27,8 @@ interface Smoothings extends Verbs.Group {
      * Smooths the spectra. Flagged channels stay flagged, and the kernel is renormalised around them and at the ends.
      *
      * @usage smooth([kernel='hanning'], [width=5], order=2, plot=False, insitu=rc)
-     * @arg kernel 'hanning' (1/4, 1/2, 1/4), 'gaussian', 'boxcar', 'rmedian' (a running median) or 'poly' (a running polynomial)
+     * @arg kernel 'hanning' (1/4, 1/2, 1/4), 'gaussian', 'boxcar', 'rmedian' (a running median) or 'poly' (a running
+     *     polynomial)
      * @arg width in channels: the FWHM of a Gaussian, the full width of a boxcar, or the half-width of the other two
      * @arg order the order of the running polynomial
      * @example q.smooth('gaussian', 5)

@@ -31,8 +31,8 @@ interface Statistics extends Verbs.Group {
     /**
      * A statistic of each selected row; NaN for a row with no usable channel.
      *
-     * <p>The rms keeps the mean in. var and stddev divide by n - 1. min_abc and max_abc give the abscissa of the extreme.
-     * As in ASAP, the median of an even number of channels, over 100, is the lower of the middle two.
+     * <p>The rms keeps the mean in. var and stddev divide by n - 1. min_abc and max_abc give the abscissa of the
+     * extreme. As in ASAP, the median of an even number of channels, over 100, is the lower of the middle two.
      *
      * @usage stats([stat='stddev'], mask=None, form=None, row=-1, skip_flaggedrow=False)
      * @arg stat 'min', 'max', 'min_abc', 'max_abc', 'sum', 'sumsq', 'mean', 'var', 'stddev', 'avdev', 'rms' or 'median'
@@ -89,8 +89,8 @@ interface Statistics extends Verbs.Group {
      * Measures a line: its peak, integrated intensity, centroid, W50 and W20, with errors, and the noise.
      *
      * <p>Remove the baseline first. The integral is the sum of value times channel width. The widths lie between the
-     * outermost crossings of 50% and 20% of the peak, and are NaN if the window is too narrow to hold them. Errors allow
-     * for smoothing. Beside the measured rms stands Tsys / sqrt(channel width x integration time).
+     * outermost crossings of 50% and 20% of the peak, and are NaN if the window is too narrow to hold them. Errors
+     * allow for smoothing. Beside the measured rms stands Tsys / sqrt(channel width x integration time).
      *
      * @usage measure(window, noise=None, row=0)
      * @arg window a mask of the line, or [from, to] in the present unit
@@ -124,7 +124,8 @@ interface Statistics extends Verbs.Group {
     }
 
     /**
-     * The Fourier transform of a row, with flagged channels bridged: amplitudes, then phases in radians, for lags 0 to n/2.
+     * The Fourier transform of a row, with flagged channels bridged: amplitudes, then phases in radians, for lags 0 to
+     * n/2.
      *
      * @usage fft([rowno=0], mask=None, getrealimag=False)
      * @arg getrealimag give the real and imaginary parts

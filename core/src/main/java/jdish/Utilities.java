@@ -125,7 +125,8 @@ public final class Utilities {
      *
      * @usage list_files([path='.'], [suffix='rpf'])
      * @arg path the folder
-     * @arg suffix the ending of the names, such as 'rpf' or 'fits'; with empty text, any file whose content jdish can read
+     * @arg suffix the ending of the names, such as 'rpf' or 'fits'; with empty text, any file whose content jdish can
+     *     read
      * @example list_files()
      */
     public static List<String> listFiles(String path, String suffix) {

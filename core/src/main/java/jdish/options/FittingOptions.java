@@ -3,7 +3,9 @@ package jdish.options;
 import java.util.List;
 import jdish.internal.handle.Numbers;
 
-/** Options for fitting, finding and simulating lines. Each command's help says which it takes, and what they mean there. */
+/**
+ * Options for fitting, finding and simulating lines. Each command's help says which it takes, and what they mean there.
+ */
 public final class FittingOptions {
     private FittingOptions() {}
 

@@ -4,7 +4,10 @@ import java.util.List;
 import jdish.Mask;
 import jdish.internal.handle.Numbers;
 
-/** Options for averaging, smoothing, baselines and calibration. Each command's help says which it takes, and what they mean there. */
+/**
+ * Options for averaging, smoothing, baselines and calibration. Each command's help says which it takes, and what they
+ * mean there.
+ */
 public final class ReducingOptions {
     private ReducingOptions() {}
 

@@ -8,7 +8,9 @@ import jdish.internal.handle.Numbers;
 public final class SelectingOptions {
     private SelectingOptions() {}
 
-    /** Polarisations, by number or by names such as 'XX', 'YY', 'RR', 'LL', 'I', 'Q', 'U', 'V', 'Plinear' and 'Pangle'. */
+    /**
+     * Polarisations, by number or by names such as 'XX', 'YY', 'RR', 'LL', 'I', 'Q', 'U', 'V', 'Plinear' and 'Pangle'.
+     */
     public static Option pols(int... values) {
         return new Option("pols", Numbers.wholes(values, "pols"));
     }

@@ -31,7 +31,8 @@ interface Annotations extends Styling.Group {
     /**
      * Writes text.
      *
-     * @usage text(x, y, s, fontsize=None, color=None, fontname=None, weight=None, style=None, rotation=0, ha='left', coords='data', alpha=1, panel=0)
+     * @usage text(x, y, s, fontsize=None, color=None, fontname=None, weight=None, style=None, rotation=0, ha='left',
+     *     coords='data', alpha=1, panel=0)
      * @arg x where it starts
      * @arg y its baseline
      * @arg s the text
@@ -66,7 +67,8 @@ interface Annotations extends Styling.Group {
     /**
      * Draws an arrow from (x, y) to (x + dx, y + dy).
      *
-     * @usage arrow(x, y, dx, dy, head_width=None, head_length=None, color=None, facecolor=None, edgecolor=None, linewidth=None, width=None, linestyle=None, alpha=1, panel=0)
+     * @usage arrow(x, y, dx, dy, head_width=None, head_length=None, color=None, facecolor=None, edgecolor=None,
+     *     linewidth=None, width=None, linestyle=None, alpha=1, panel=0)
      * @arg x of its tail
      * @arg y of its tail
      * @arg dx from tail to tip
@@ -92,7 +94,8 @@ interface Annotations extends Styling.Group {
     /**
      * Draws a horizontal line.
      *
-     * @usage axhline([y=0], xmin=0, xmax=1, color=None, linewidth=None, width=None, linestyle=None, alpha=1, panel=None)
+     * @usage axhline([y=0], xmin=0, xmax=1, color=None, linewidth=None, width=None, linestyle=None, alpha=1,
+     *     panel=None)
      * @arg y its height
      * @arg xmin its start, as a fraction of the panel's width
      * @arg xmax its end, likewise
@@ -105,7 +108,8 @@ interface Annotations extends Styling.Group {
     /**
      * Draws a vertical line.
      *
-     * @usage axvline([x=0], ymin=0, ymax=1, color=None, linewidth=None, width=None, linestyle=None, alpha=1, panel=None)
+     * @usage axvline([x=0], ymin=0, ymax=1, color=None, linewidth=None, width=None, linestyle=None, alpha=1,
+     *     panel=None)
      * @arg x its place
      * @arg ymin its start, as a fraction of the panel's height
      * @arg ymax its end, likewise
@@ -118,7 +122,8 @@ interface Annotations extends Styling.Group {
     /**
      * Shades a horizontal band.
      *
-     * @usage axhspan(ymin, ymax, xmin=0, xmax=1, color=None, facecolor=None, edgecolor=None, linewidth=None, width=None, linestyle=None, alpha=0.25, panel=None)
+     * @usage axhspan(ymin, ymax, xmin=0, xmax=1, color=None, facecolor=None, edgecolor=None, linewidth=None,
+     *     width=None, linestyle=None, alpha=0.25, panel=None)
      * @arg ymin its bottom
      * @arg ymax its top
      * @arg xmin its start, as a fraction of the panel's width
@@ -132,7 +137,8 @@ interface Annotations extends Styling.Group {
     /**
      * Shades a vertical band.
      *
-     * @usage axvspan(xmin, xmax, ymin=0, ymax=1, color=None, facecolor=None, edgecolor=None, linewidth=None, width=None, linestyle=None, alpha=0.25, panel=None)
+     * @usage axvspan(xmin, xmax, ymin=0, ymax=1, color=None, facecolor=None, edgecolor=None, linewidth=None,
+     *     width=None, linestyle=None, alpha=0.25, panel=None)
      * @arg xmin its left side
      * @arg xmax its right side
      * @arg ymin its start, as a fraction of the panel's height
@@ -157,7 +163,8 @@ interface Annotations extends Styling.Group {
     }
 
     /**
-     * Marks a catalogue's lines on a frequency or velocity axis. If their names cannot all fit, the strongest are named.
+     * Marks a catalogue's lines on a frequency or velocity axis. If their names cannot all fit, the strongest are
+     * named.
      *
      * @usage plot_lines(linecat, doppler=0, deltachan=None, rotate=90, location='top', fontsize=None)
      * @arg linecat a line catalogue

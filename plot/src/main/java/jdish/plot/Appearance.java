@@ -73,8 +73,8 @@ interface Appearance extends Styling.Group {
      *
      * @usage set_legend(mp=None, fontsize=None, mode=None)
      * @arg mp a label for each stacked spectrum
-     * @arg mode -1 none, 0 the emptiest corner, 1 upper right, 2 upper left, 3 lower left, 4 lower right, 5 and 7 right,
-     *     6 left, 8 bottom, 9 top, 10 centre
+     * @arg mode -1 none, 0 the emptiest corner, 1 upper right, 2 upper left, 3 lower left, 4 lower right, 5 and 7
+     *     right, 6 left, 8 bottom, 9 top, 10 centre
      * @example plotter.set_legend(mp=[r'$^{12}$CO', r'$^{13}$CO'], mode=2)
      */
     default void setLegend(Option... options) {
@@ -111,7 +111,8 @@ interface Appearance extends Styling.Group {
      * Sets the line styles of the stacked spectra.
      *
      * @usage set_linestyles([linestyles=''], linewidth=None)
-     * @arg linestyles 'line', 'dashed', 'dotted', 'dashdot', 'dashdotdot' or 'dashdashdot' for each; at first rc plotter.linestyles
+     * @arg linestyles 'line', 'dashed', 'dotted', 'dashdot', 'dashdotdot' or 'dashdashdot' for each; at first rc
+     *     plotter.linestyles
      * @example plotter.set_linestyles('line dashed', linewidth=1.2)
      */
     default void setLineStyles(List<String> linestyles, Option... options) {

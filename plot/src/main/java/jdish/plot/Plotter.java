@@ -36,7 +36,8 @@ import jdish.options.SelectingOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plots spectra in a window, which follows each command, and saves them. With no display, the prompt shows a preview in text.
+ * Plots spectra in a window, which follows each command, and saves them. With no display, the prompt shows a preview in
+ * text.
  *
  * <p>Labels may hold TeX between dollar signs, as in $^{12}$CO.
  *
@@ -53,7 +54,8 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
     /**
      * Plots a scantable as it is now, and clears any annotations; with no arguments, plots the last one again.
      *
-     * <p>Given arrays, it adds a curve of y against x, until clear(). A title says so if a panel leaves out some of its rows.
+     * <p>Given arrays, it adds a curve of y against x, until clear(). A title says so if a panel leaves out some of its
+     * rows.
      *
      * @usage plot([data], [y], label=None, color=None, linestyle=None, linewidth=None, marker=False)
      * @arg data a scantable, or the x of a curve
@@ -187,7 +189,8 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
     /**
      * Plots only some rows, and leaves the scantable's own selection alone. With no arguments it plots them all again.
      *
-     * @usage set_selection([selection], pols=None, ifs=None, beams=None, scans=None, cycles=None, name=None, query=None, types=None, rows=None, antennas=None)
+     * @usage set_selection([selection], pols=None, ifs=None, beams=None, scans=None, cycles=None, name=None,
+     *     query=None, types=None, rows=None, antennas=None)
      * @arg selection a selector, to which the other arguments are added
      * @example plotter.set_selection(pols='I')
      */
@@ -367,7 +370,8 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
      * @arg filename a file that ends in .png, or for vectors .pdf, .svg, .eps or .ps
      * @arg orientation 'landscape' or 'portrait', on paper
      * @arg dpi dots an inch, in a PNG
-     * @arg papertype 'A3', 'A4', 'A5', 'letter' or 'legal'; by default rc plotter.papertype for .ps, and else the figure's own size
+     * @arg papertype 'A3', 'A4', 'A5', 'letter' or 'legal'; by default rc plotter.papertype for .ps, and else the
+     *     figure's own size
      * @example plotter.save('orion.png', dpi=200)
      */
     public void save(String filename, Option... options) {

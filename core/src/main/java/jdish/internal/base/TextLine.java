@@ -38,7 +38,9 @@ public record TextLine(String file, int lineNumber, String text) {
                 .toList();
     }
 
-    /** The words between spaces, up to any comment. Double quotes hold a word together, and "" within them is a quote. */
+    /**
+     * The words between spaces, up to any comment. Double quotes hold a word together, and "" within them is a quote.
+     */
     public List<String> words() {
         List<String> words = new ArrayList<>();
         for (Matcher word = WORD.matcher(text); word.find() && word.group(2) == null; ) {

@@ -142,7 +142,10 @@ public final class Corrections {
                 .withReals(RealField.ELEVATION_RAD, row -> seen.get(row.index()).elevationRad());
     }
 
-    /** The zenith opacity of each IF, or of each IF and polarisation: the slope of Tsys against airmass, over the sky's temperature. */
+    /**
+     * The zenith opacity of each IF, or of each IF and polarisation: the slope of Tsys against airmass, over the sky's
+     * temperature.
+     */
     public static double[] skydip(Table table, boolean averagePols, double skyK) {
         Table powers = table.filter(row -> !row.isFlagged() && !row.product().isCross());
         return powers.groups(IntField.IF).stream()

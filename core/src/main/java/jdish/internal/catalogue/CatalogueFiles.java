@@ -22,7 +22,9 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads and writes line catalogues. A file is known by its content. */
 public final class CatalogueFiles {
-    /** Frequency, error and intensity in 13, 8 and 8 columns, then the degrees of freedom, energy, degeneracy and tag. */
+    /**
+     * Frequency, error and intensity in 13, 8 and 8 columns, then the degrees of freedom, energy, degeneracy and tag.
+     */
     private static final Pattern JPL =
             Pattern.compile("[ \\d.]{13}[ \\d.-]{8}[ \\d.-]{8}[ \\d]{2}[ \\d.-]{10}[ \\w]{3}[ \\d-]{7}[ \\d]{4}.*");
 
@@ -55,7 +57,7 @@ public final class CatalogueFiles {
                     List<String> words = line.words();
                     if (words.size() != 4) {
                         throw line.wrong(
-                                "expected a name, a frequency in MHz, its error and a strength; put a name with spaces in double quotes");
+                                "expected a name (in double quotes if it has spaces), MHz, an error and a strength; " + "start any title with #");
                     }
                     return new Line(
                             words.get(0),
@@ -70,7 +72,10 @@ public final class CatalogueFiles {
         return word.isBlank() || word.equalsIgnoreCase("NaN") ? Double.NaN : line.parse(word);
     }
 
-    /** The file has no names, so a line is called by its species tag and quantum numbers, or by a name that follows them. */
+    /**
+     * The file has no names, so a line is called by its species tag and quantum numbers, or by a name that follows
+     * them.
+     */
     private static Line jpl(TextLine line) {
         String text = line.text();
         if (text.length() < 55) {

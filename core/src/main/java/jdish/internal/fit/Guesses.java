@@ -2,9 +2,9 @@ package jdish.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,32 +13,35 @@ import java.util.stream.IntStream;
 final class Guesses {
     private Guesses() {}
 
-    /** Parameters for the whole model, with its lines in order of their peaks. */
-    static double[] of(Model model, Samples data) {
-        // A polynomial comes last in the model, but is the first thing to take out of the data.
-        List<Component> parts = new ArrayList<>(model.components());
-        boolean baseline = parts.get(parts.size() - 1) instanceof Polynomial;
-        Collections.rotate(parts, baseline ? 1 : 0);
+    /**
+     * Parameters for the whole model. Components start from their given values where those are not NaN; if none is
+     * given, lines come in order of their peaks.
+     */
+    static double[] of(Model model, Samples data, double[] given) {
+        List<Component> parts = model.components();
+        List<double[]> blocks = blocks(model, given);
+        IntPredicate isGiven = k -> Arrays.stream(blocks.get(k)).noneMatch(Double::isNaN);
+        // A polynomial is the first thing to take out of the data, and then the lines that the user has placed.
+        List<Integer> order = IntStream.range(0, parts.size()).boxed().sorted(Comparator.comparingInt(k -> parts.get(k) instanceof Polynomial ? 0 : isGiven.test(k) ? 1 : 2)).toList();
         Model partial = new Model(List.of());
         double[] parameters = new double[0];
-        for (Component next : parts) {
-            List<double[]> starts = starts(partial, parameters, next, data);
-            Model grown = partial.plus(next);
-            parameters = starts.stream()
-                    .flatMap(start -> Solver.solve(grown, data, start, List.of()).stream())
-                    .min(Comparator.comparing((Solver.Solution solution) -> !isPlausible(solution, data))
-                            .thenComparingDouble(Solver.Solution::chiSquare))
-                    .map(Solver.Solution::parameters)
-                    .orElse(starts.get(0));
+        for (int k : order) {
+            Model grown = partial.plus(parts.get(k));
+            if (isGiven.test(k) && !(parts.get(k) instanceof Polynomial)) {
+                parameters = join(parameters, blocks.get(k));
+            } else {
+                List<double[]> starts = starts(partial, parameters, parts.get(k), data);
+                parameters = starts.stream().flatMap(start -> Solver.solve(grown, data, start, List.of()).stream())
+                        .min(Comparator.comparing((Solver.Solution solution) -> !isPlausible(solution, data)).thenComparingDouble(Solver.Solution::chiSquare))
+                        .map(Solver.Solution::parameters).orElse(starts.get(0));
+            }
             partial = grown;
         }
-        List<double[]> blocks = blocks(partial, parameters);
-        Collections.rotate(blocks, baseline ? -1 : 0);
+        List<double[]> found = blocks(partial, parameters);
+        IntStream.range(0, order.size()).forEach(i -> blocks.set(order.get(i), found.get(i)));
         for (Component kind : List.of(Profile.GAUSS, Profile.LORENTZ)) {
-            int first = model.components().indexOf(kind);
-            if (first >= 0) {
-                blocks.subList(first, model.components().lastIndexOf(kind) + 1)
-                        .sort(Comparator.comparingDouble(line -> -Math.abs(line[0])));
+            if (parts.contains(kind) && Arrays.stream(given).allMatch(Double::isNaN)) {
+                blocks.subList(parts.indexOf(kind), parts.lastIndexOf(kind) + 1).sort(Comparator.comparingDouble(line -> -Math.abs(line[0])));
             }
         }
         return blocks.stream().flatMapToDouble(Arrays::stream).toArray();

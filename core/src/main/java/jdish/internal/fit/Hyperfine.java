@@ -116,7 +116,9 @@ public record Hyperfine(double[] offsets, double[] strengths) implements Compone
         return parameters[offset] * gradient[offset];
     }
 
-    /** The brightest feature may be any of the components, so the places that match the whole pattern best are tried. */
+    /**
+     * The brightest feature may be any of the components, so the places that match the whole pattern best are tried.
+     */
     @Override
     public List<double[]> guesses(Samples residual) {
         double[] feature = residual.strongestLines().get(0);

@@ -99,7 +99,7 @@ public record Problem(Functions functions, double[] start, BitSet fixed, List<So
         }
         Model model = model(data, abscissa);
         double[] first =
-                Arrays.stream(start).anyMatch(Double::isNaN) ? Guesses.of(model, data) : new double[start.length];
+                Arrays.stream(start).anyMatch(Double::isNaN) ? Guesses.of(model, data, start) : new double[start.length];
         List<Solver.Constraint> all = new ArrayList<>(constraints);
         // A polynomial is linear, so it needs no first guess.
         for (int i = 0; i < start.length; i++) {

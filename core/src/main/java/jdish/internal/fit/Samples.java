@@ -36,7 +36,10 @@ public record Samples(double[] x, double[] y) {
                 IntStream.range(0, y.length).mapToDouble(i -> y[i] - model[i]).toArray());
     }
 
-    /** Peak, centre and width of the boxes that stand furthest from zero for their length: of any length, then narrow ones. */
+    /**
+     * Peak, centre and width of the boxes that stand furthest from zero for their length: of any length, then narrow
+     * ones.
+     */
     List<double[]> strongestLines() {
         double[] running = new double[y.length + 1];
         for (int i = 0; i < y.length; i++) {

@@ -14,7 +14,10 @@ final class Folding {
 
     private Folding() {}
 
-    /** The weighted mean of the signal phase and the shifted reference phase. Where that has no data, the signal stands alone. */
+    /**
+     * The weighted mean of the signal phase and the shifted reference phase. Where that has no data, the signal stands
+     * alone.
+     */
     static Calibrated fold(Calibrated signal, Calibrated reference) {
         Axis axis = signal.row().axis();
         int channels = signal.row().channels();
@@ -51,7 +54,9 @@ final class Folding {
                 });
     }
 
-    /** A phase ramp in the Fourier domain under a Welch window, 1 - 4q^2. Blanks spread by a channel towards the shift. */
+    /**
+     * A phase ramp in the Fourier domain under a Welch window, 1 - 4q^2. Blanks spread by a channel towards the shift.
+     */
     private static float[] shiftFraction(float[] values, double fraction) {
         if (Math.abs(fraction) <= IGNORED_FRACTION) {
             return values;

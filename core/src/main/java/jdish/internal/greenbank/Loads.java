@@ -66,7 +66,10 @@ public record Loads(Session session) {
         return warm < DEAD_SENSOR_CELSIUS ? warm + 273.15 : warm;
     }
 
-    /** The sky's power times (Twarm - Tcold) / (warm - cold). Unless it is given, Tcold is 54 - 0.6 (GHz - 77) K, as in dysh. */
+    /**
+     * The sky's power times (Twarm - Tcold) / (warm - cold). Unless it is given, Tcold is 54 - 0.6 (GHz - 77) K, as in
+     * dysh.
+     */
     public double twoLoads(int scan, OptionalDouble coldK, OptionalDouble warmK) {
         Row row = session.powers(scan).get(0).row();
         Function<String, float[]> at = position -> mean(

@@ -61,7 +61,9 @@ public final class Call {
         return this;
     }
 
-    /** Makes this a call on a helper, such as a fitter, that is made from the table which {@link #on} is later given. */
+    /**
+     * Makes this a call on a helper, such as a fitter, that is made from the table which {@link #on} is later given.
+     */
     public Call after(Function<Object, Call> helper) {
         via = helper::apply;
         return this;

@@ -27,7 +27,10 @@ public final class FileSet {
 
     private FileSet() {}
 
-    /** One group takes exactly the name. Several take its root, then _SCAN1_IF0 and so on, then its ending or the usual one. */
+    /**
+     * One group takes exactly the name. Several take its root, then _SCAN1_IF0 and so on, then its ending or the usual
+     * one.
+     */
     public static List<Path> write(
             List<List<Row>> groups,
             String name,

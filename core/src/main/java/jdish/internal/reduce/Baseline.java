@@ -20,7 +20,10 @@ import jdish.internal.table.Row;
 import jdish.internal.table.Spectrum;
 import jdish.internal.table.Table;
 
-/** Fits baselines by unweighted least squares in channel number. Rows with the same usable channels share one factorisation. */
+/**
+ * Fits baselines by unweighted least squares in channel number. Rows with the same usable channels share one
+ * factorisation.
+ */
 public final class Baseline {
     private static final int MOST_CACHED = 16;
 

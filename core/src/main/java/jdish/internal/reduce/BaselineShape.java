@@ -25,7 +25,9 @@ public record BaselineShape(Family family, List<Integer> numbers) {
         SINUSOID
     }
 
-    /** The shape with so many of its own units: an order, pieces with equal shares of the channels, or a wave number. */
+    /**
+     * The shape with so many of its own units: an order, pieces with equal shares of the channels, or a wave number.
+     */
     public static BaselineShape of(Family family, int size, BitSet channels) {
         int least = family == Family.CSPLINE ? 1 : 0;
         if (size < least || size > 1000) {
@@ -56,7 +58,9 @@ public record BaselineShape(Family family, List<Integer> numbers) {
         };
     }
 
-    /** The functions that stored coefficients multiply: powers of the channel for POLY, else those of the whole band. */
+    /**
+     * The functions that stored coefficients multiply: powers of the channel for POLY, else those of the whole band.
+     */
     private double[][] standard(int channels) {
         if (family != Family.POLY) {
             return forFitting(channels, ChannelMask.ALL.on(channels));

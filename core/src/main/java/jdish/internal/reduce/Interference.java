@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
@@ -36,6 +37,8 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
     private static final int MOST_ROWS = 128;
     private static final int LONGEST_WINDOW = 32;
     private static final int NOISE_BOX = 64;
+    /** The part of its height by which a line may change through pointing and the Earth's motion. */
+    private static final double LINE_WOBBLE = 0.02;
     /** The threshold falls by this factor each time the window doubles. */
     private static final double RHO = 1.5;
 
@@ -77,9 +80,10 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
     private List<BitSet> search(float[][] plane) {
         int channels = plane[0].length;
         // The level of each row comes out first: drifts of gain and sky are not interference.
-        double[] levels = removeLevels(plane);
+        float[] typical = Spectrum.toFloats(Arrays.stream(transpose(plane)).mapToDouble(Interference::median).toArray());
+        double[] levels = removeLevels(plane, typical);
         float[][] byChannel = transpose(plane);
-        standardise(byChannel);
+        standardise(byChannel, typical);
         float[][] byRow = transpose(byChannel);
         List<BitSet> flags = Stream.generate(BitSet::new).limit(plane.length).toList();
         for (int window = 1; window <= LONGEST_WINDOW; window *= 2) {
@@ -101,10 +105,7 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
     }
 
     /** Takes out the median spectrum, scaled to suit each row, and then each row's offset. Returns the rows' levels. */
-    private static double[] removeLevels(float[][] plane) {
-        float[] typical = Spectrum.toFloats(Arrays.stream(transpose(plane))
-                .mapToDouble(Interference::median)
-                .toArray());
+    private static double[] removeLevels(float[][] plane, float[] typical) {
         double centre = median(typical);
         boolean raw = centre > 3 * Statistic.robustSigma(Statistic.finite(typical));
         return Arrays.stream(plane)
@@ -123,7 +124,7 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
     }
 
     /** Divides by the noise: that of the neighbouring channels, unless a channel's own is clearly greater. */
-    private static void standardise(float[][] byChannel) {
+    private static void standardise(float[][] byChannel, float[] typical) {
         for (float[] series : byChannel) {
             double centre = median(series);
             for (int i = 0; i < series.length; i++) {
@@ -137,9 +138,11 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
                     .flatMapToDouble(series -> Arrays.stream(Statistic.finite(series)))
                     .filter(value -> value != 0)
                     .toArray());
-            for (float[] series : box) {
+            double continuum = median(Arrays.copyOfRange(typical, Math.max(0, from - 2 * NOISE_BOX), Math.min(typical.length, from + 3 * NOISE_BOX)));
+            for (int channel = 0; channel < box.length; channel++) {
+                float[] series = box[channel];
                 double own = Statistic.robustSigma(Statistic.finite(series));
-                double sigma = own > common * (1 + 3 / Math.sqrt(series.length)) ? own : common;
+                double sigma = Math.hypot(own > common * (1 + 5 / Math.sqrt(series.length)) ? own : common, LINE_WOBBLE * (typical[from + channel] - continuum));
                 for (int i = 0; i < series.length; i++) {
                     series[i] = (float) (series[i] / sigma);
                 }
@@ -147,16 +150,15 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
         }
     }
 
-    /** The samples of every window whose mean, over those not yet flagged, is past the limit. */
+    /** The samples of every window whose mean is past the limit. Those already flagged count as the limit itself. */
     private static BitSet exceeding(float[] values, IntPredicate flagged, int window, double limit) {
+        IntToDoubleFunction sample = i -> i < 0 || !Float.isFinite(values[i]) ? 0 : flagged.test(i) ? Math.copySign(limit, values[i]) : values[i];
         BitSet found = new BitSet();
         double sum = 0;
         for (int i = 0; i < values.length; i++) {
-            sum += Float.isFinite(values[i]) && !flagged.test(i) ? values[i] : 0;
-            int gone = i - window;
-            sum -= gone >= 0 && Float.isFinite(values[gone]) && !flagged.test(gone) ? values[gone] : 0;
-            if (gone >= -1 && Math.abs(sum) > limit * window) {
-                found.set(gone + 1, i + 1);
+            sum += sample.applyAsDouble(i) - sample.applyAsDouble(i - window);
+            if (i + 1 >= window && Math.abs(sum) > limit * window) {
+                found.set(i + 1 - window, i + 1);
             }
         }
         return found;

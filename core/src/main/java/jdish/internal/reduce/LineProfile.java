@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.Interpolation;
+import jdish.internal.signal.Smoothing;
 import jdish.internal.signal.Statistic;
 import jdish.internal.table.Abscissa;
 import jdish.internal.table.Spectrum;
@@ -27,7 +28,10 @@ public final class LineProfile {
     /** A value with its standard error. */
     public record Estimate(double value, double error) {}
 
-    /** The line lies in the first set of channels, and the noise is judged from the second. Gaps in the line are bridged. */
+    /**
+     * The line lies in the first set of channels, and the noise is judged from the second. Gaps in the line are
+     * bridged.
+     */
     public LineProfile(float[] spectrum, Abscissa abscissa, BitSet line, BitSet free) {
         this.abscissa = abscissa;
         window = line.stream().toArray();
@@ -93,13 +97,19 @@ public final class LineProfile {
         return new Estimate(sum, rms * Math.sqrt(correlation * squares));
     }
 
-    /** The distance between the outermost crossings of a fraction of the peak. Its error is its scatter under added noise. */
+    /**
+     * The distance between the outermost crossings of a fraction of the peak. Its error is its scatter under added
+     * noise.
+     */
     public Estimate width(double fraction) {
         Random random = new Random(1);
         int block = (int) Math.round(correlation);
+        // The trials start from the profile with most of its own noise smoothed away, or they would have it twice.
+        double channels = widthOf(values, 0.5) / abscissa.widthAt(window[window.length / 2]);
+        double[] smooth = channels > 6 ? Interpolation.bridge(Smoothing.GAUSSIAN.filter(channels / 6, 0).apply(Spectrum.toFloats(values))) : values;
         float[] widths = new float[TRIALS];
         for (int trial = 0; trial < TRIALS; trial++) {
-            double[] noisy = values.clone();
+            double[] noisy = smooth.clone();
             double[] white = DoubleStream.generate(random::nextGaussian)
                     .limit(window.length + (long) block)
                     .toArray();

@@ -2,6 +2,7 @@ package jdish.internal.reduce;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Keys;
@@ -132,7 +134,7 @@ public final class Polarisation {
                 .orElseThrow();
         List<Product> needed = from.products();
         boolean rotates = have.keySet().containsAll(needed.subList(from == Product.Basis.LINEAR ? 0 : 1, 3));
-        if (!rotates && (product == Product.Q || product == Product.U)) {
+        if (!rotates && !List.of(Product.I, Product.V, Product.RR, Product.LL).contains(product)) {
             return Optional.empty();
         }
         double feedRad = rotates && from != product.basis() && product != Product.I && product != Product.V
@@ -243,6 +245,21 @@ public final class Polarisation {
                         .filter(output -> have.size() > 2)
                         .orElseThrow(() -> lacks(row, "all four polarisation products"))
                         .spectrum);
+    }
+
+    /** Corrects the products of the feeds for their angle on the sky, which turns Q + iU through twice that angle. */
+    public static Table deRotate(Table table) {
+        return rewrite(table.with(IntField.PARALLACTIFIED, 1), (row, have) -> mixed(have, row.product(), 2 * feedAngleRad(table.row(row.index())))
+                .filter(output -> have.keySet().stream().filter(Product::isCross).count() == 2)
+                .orElseThrow(() -> lacks(row, "all four products of the feeds")).spectrum);
+    }
+
+    /** ASAP's numbers must come out, but nobody should take them unawares. */
+    public static void warnOfFeedAngle(Table table, Collection<Product> made) {
+        boolean linear = made.stream().anyMatch(List.of(Product.Q, Product.U, Product.PLINEAR, Product.PANGLE)::contains);
+        if (linear && table.rows().anyMatch(row -> row.product().isCross() && feedAngleRad(row) != 0)) {
+            Messages.warn("Q and U are turned by the feed's angle, not doubled, as in ASAP; see help parallactify");
+        }
     }
 
     /** Multiplies the cross-correlation by exp(i angle). */

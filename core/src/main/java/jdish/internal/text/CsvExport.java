@@ -24,7 +24,10 @@ import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
 import org.apache.commons.csv.CSVFormat;
 
-/** A line for each channel of each row, with units in the titles. A flagged channel keeps its value, and has 1 in its last column. */
+/**
+ * A line for each channel of each row, with units in the titles. A flagged channel keeps its value, and has 1 in its
+ * last column.
+ */
 public class CsvExport implements Export {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator("\n").get();

@@ -52,7 +52,10 @@ public final class Wcs {
                 pixel - 1, Doppler.RADIO.hertz(value * scale, restHz), -step * scale / Doppler.LIGHT_MPS * restHz);
     }
 
-    /** The J2000 direction of a longitude and latitude in degrees; unknown if they are in a frame that we cannot convert. */
+    /**
+     * The J2000 direction of a longitude and latitude in degrees; unknown if they are in a frame that we cannot
+     * convert.
+     */
     public static Direction direction(String longitudeType, Direction own, double equinox, Row row) {
         String type = Words.upper(longitudeType);
         if (own.isKnown() && type.startsWith("GLON")) {

@@ -17,7 +17,9 @@ record Words32(ByteBuffer bytes) {
         return bytes.getInt(4 * index);
     }
 
-    /** With its halves swapped, a VAX F float is four times the IEEE one. These files write zero with an exponent of 2. */
+    /**
+     * With its halves swapped, a VAX F float is four times the IEEE one. These files write zero with an exponent of 2.
+     */
     float real(int index) {
         int bits = Integer.rotateLeft(integer(index), 16);
         return ((bits >> 23) & 0xff) <= 2 ? 0 : Float.intBitsToFloat(bits - (2 << 23));

@@ -30,7 +30,10 @@ import jdish.internal.table.Spectrum;
 import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
 
-/** Writes SDFITS with one spectrum to a row, and a table for each number of channels. Green Bank data keep their dialect. */
+/**
+ * Writes SDFITS with one spectrum to a row, and a table for each number of channels. Green Bank data keep their
+ * dialect.
+ */
 public final class SdfitsExport implements Export {
     /** Our columns that SDFITS has no item for. */
     private static final List<IntField> EXTRAS = List.of(

@@ -45,7 +45,9 @@ public final class SdfitsFormat implements Format {
         return "SDFITS";
     }
 
-    /** It also takes any FITS file that is too damaged for another format to know, so as to say what is wrong with it. */
+    /**
+     * It also takes any FITS file that is too damaged for another format to know, so as to say what is wrong with it.
+     */
     @Override
     public boolean recognises(Path file, byte[] head) {
         return FitsFile.starts(head)

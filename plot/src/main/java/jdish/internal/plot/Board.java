@@ -202,7 +202,9 @@ public final class Board {
                 panels, Math.max(layout[0], (count + columns - 1) / columns), columns, ganged, style.lettering());
     }
 
-    /** Lines from several catalogues on one edge are laid out together, so that their labels keep clear of each other. */
+    /**
+     * Lines from several catalogues on one edge are laid out together, so that their labels keep clear of each other.
+     */
     private static List<Mark> joinLines(List<Mark> all) {
         Map<Boolean, Mark.Lines> edges = all.stream()
                 .filter(Mark.Lines.class::isInstance)

@@ -27,7 +27,10 @@ public interface Content {
     /** The panels, each of which is worked out only if it is on the page. */
     List<Supplier<Part>> parts(Arrangement arrangement);
 
-    /** How rows are chosen, and dealt out to colours and panels. A mask hides channels in the rows that its selection picks. */
+    /**
+     * How rows are chosen, and dealt out to colours and panels. A mask hides channels in the rows that its selection
+     * picks.
+     */
     record Arrangement(
             Dimension stacking,
             Dimension panelling,

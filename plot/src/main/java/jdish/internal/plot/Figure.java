@@ -55,7 +55,8 @@ public record Figure(List<Panel> panels, int rows, int columns, boolean ganged, 
             double[] x = limits(left, right, xs, pad);
             DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
             traces.forEach(trace -> trace.addHeights(Math.min(x[0], x[1]), Math.max(x[0], x[1]), ys));
-            double[] y = limits(bottom, top, ys, MARGIN);
+            // Points may lie in every corner, so they leave more room for the legend.
+            double[] y = limits(bottom, top, ys, pad > 0 ? 3 * MARGIN : MARGIN);
             return new Box(x[0], x[1], y[0], y[1]);
         }
 

@@ -103,7 +103,9 @@ public sealed interface Mark {
     /** A catalogue's line at its place on the x axis. */
     record Tick(String name, double x, double strength) {}
 
-    /** Named lines along the top or bottom. Labels are moved apart, and if they cannot all fit the strongest are kept. */
+    /**
+     * Named lines along the top or bottom. Labels are moved apart, and if they cannot all fit the strongest are kept.
+     */
     record Lines(List<Tick> ticks, boolean top, double angleDeg, Font font) implements Mark {
         private static final Pen LEADER = new Pen(Color.GRAY, 0.5, Pen.Dash.LINE);
 
@@ -158,7 +160,7 @@ public sealed interface Mark {
         }
 
         /** The nearest places to the wanted ones that are a gap apart and within limits (pool adjacent violators). */
-        static double[] spread(double[] wanted, double gap, double lowest, double highest) {
+        public static double[] spread(double[] wanted, double gap, double lowest, double highest) {
             double[] level = IntStream.range(0, wanted.length)
                     .mapToDouble(i -> wanted[i] - i * gap)
                     .toArray();

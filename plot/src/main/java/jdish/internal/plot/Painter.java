@@ -51,13 +51,15 @@ public record Painter(Figure figure, Surface surface, Look look) {
                         .max()
                         .orElse(0);
         double left = numbers + 1.7 * fonts.yFont().getSize2D();
-        double below = 1.6 * em + 1.7 * fonts.xFont().getSize2D();
+        double below = 1.8 * em + 1.7 * fonts.xFont().getSize2D();
         double above = figure.panels().stream().anyMatch(panel -> !panel.title().isEmpty())
                 ? 1.8 * fonts.titleFont().getSize2D()
                 : em;
         double right =
                 figure.panels().stream().anyMatch(panel -> panel.picture().isPresent()) ? 9 * em : 2.2 * em;
-        double across = figure.ganged() ? 1.2 * em : left + em;
+        double across = figure.ganged()
+                ? 0.5 * em + widestNumber(range(0).left(), range(0).right(), step(range(0).left(), range(0).right(), 8))
+                : left + em;
         double down = above + (figure.ganged() ? 0 : below);
         double width =
                 Math.max(10, (page.getWidth() - left - right - across * (figure.columns() - 1)) / figure.columns());
@@ -133,7 +135,7 @@ public record Painter(Figure figure, Surface surface, Look look) {
                     .draw(
                             surface,
                             area.getCenterX(),
-                            area.getMaxY() + 1.6 * em + 1.1 * fonts.xFont().getSize2D(),
+                            area.getMaxY() + 1.8 * em + 1.1 * fonts.xFont().getSize2D(),
                             0.5,
                             0,
                             Color.BLACK);

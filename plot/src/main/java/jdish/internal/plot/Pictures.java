@@ -39,7 +39,10 @@ final class Pictures {
                 mix.applyAsInt(Color::getRed), mix.applyAsInt(Color::getGreen), mix.applyAsInt(Color::getBlue));
     }
 
-    /** Sampled afresh for the panel, so that every format shows sharp cells. Where a pixel holds many it shows the highest. */
+    /**
+     * Sampled afresh for the panel, so that every format shows sharp cells. Where a pixel holds many it shows the
+     * highest.
+     */
     static void draw(Figure.Picture picture, Surface surface, Viewport view) {
         Rectangle2D area = view.area();
         double scale = Math.min(3, surface.pixelsPerPoint());

@@ -149,7 +149,10 @@ public final class PlotCanvas extends JPanel {
         travel(1);
     }
 
-    /** The zooms with one panel's changed, or every panel's if they share their axes. A range too fine to draw is ignored. */
+    /**
+     * The zooms with one panel's changed, or every panel's if they share their axes. A range too fine to draw is
+     * ignored.
+     */
     private Map<Integer, Figure.Box> zoomed(int panel, Figure.Box box) {
         Map<Integer, Figure.Box> next = new HashMap<>(look.zooms());
         DoubleBinaryOperator fineness = (a, b) -> Math.abs(b - a) / Math.max(Math.abs(a), Math.abs(b));

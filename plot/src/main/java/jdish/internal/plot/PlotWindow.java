@@ -49,7 +49,9 @@ public final class PlotWindow {
         SwingUtilities.invokeLater(() -> Optional.ofNullable(frame).ifPresent(JFrame::dispose));
     }
 
-    /** Waits while the user drags over ranges, until Enter or a right click. Closing the window, or Ctrl-C, gives up. */
+    /**
+     * Waits while the user drags over ranges, until Enter or a right click. Closing the window, or Ctrl-C, gives up.
+     */
     public List<Stretch> pick() {
         CompletableFuture<List<Stretch>> picked = new CompletableFuture<>();
         SwingUtilities.invokeLater(() -> {

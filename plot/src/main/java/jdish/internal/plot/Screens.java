@@ -18,7 +18,9 @@ public final class Screens {
 
     private Screens() {}
 
-    /** Must be called before anything is drawn: with a DISPLAY that leads nowhere, Java cannot even draw into a file. */
+    /**
+     * Must be called before anything is drawn: with a DISPLAY that leads nowhere, Java cannot even draw into a file.
+     */
     public static boolean arePresent() {
         return PRESENT;
     }

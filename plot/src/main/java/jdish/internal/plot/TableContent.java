@@ -27,6 +27,7 @@ import jdish.internal.table.Keys;
 import jdish.internal.table.Product;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
+import jdish.internal.table.SourceType;
 import jdish.internal.table.Spectrum;
 import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
@@ -136,6 +137,10 @@ public record TableContent(State state, Kind kind) implements Content {
         return values;
     }
 
+    private static Optional<Row> onSource(Stream<Row> rows) {
+        return rows.filter(row -> row.is(SourceType.ON)).findFirst();
+    }
+
     private static String title(Row row) {
         return (Label.literal(row.sourceName()) + "  "
                         + Times.iso(row.timeMjd()).replaceFirst("T.*|unknown", ""))
@@ -161,7 +166,10 @@ public record TableContent(State state, Kind kind) implements Content {
                 + (row.get(IntField.REFERENCE_PHASE) == 0 ? "" : " reference");
     }
 
-    /** Rows are drawn channel for channel on the first one's axis. Where there are too many, a cell shows the highest that it holds. */
+    /**
+     * Rows are drawn channel for channel on the first one's axis. Where there are too many, a cell shows the highest
+     * that it holds.
+     */
     private Part waterfall(List<Row> unsorted) {
         List<Row> rows = unsorted.stream()
                 .sorted(Comparator.comparingDouble(Row::timeMjd))
@@ -198,11 +206,11 @@ public record TableContent(State state, Kind kind) implements Content {
                 low,
                 high > low ? high : low + Math.max(1, Math.abs(low)),
                 Display.ordinate(Label.literal(first.get(TextField.FLUX_UNIT))));
-        String times = name(first, Dimension.TIME) + " to " + name(rows.get(rows.size() - 1), Dimension.TIME);
+
         return new Part(
-                title(first) + ", " + signal(first),
+                title(onSource(rows.stream()).orElse(first)) + ", " + signal(first),
                 state.axes().label(),
-                "Integration (" + times + " UTC)",
+                "Integration, in time order",
                 List.of(),
                 Optional.of(picture),
                 rows);
@@ -230,6 +238,12 @@ public record TableContent(State state, Kind kind) implements Content {
                     true,
                     UnaryOperator.identity()));
         }
-        return new Part(title(table.row(0)), "UTC (hours)", label, series, Optional.empty(), List.of());
+        return new Part(
+                title(onSource(table.rows()).orElse(table.row(0))),
+                "UTC (hours)",
+                label,
+                series,
+                Optional.empty(),
+                List.of());
     }
 }

@@ -28,7 +28,9 @@ import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
 
-/** JShell, as the rest of the shell needs it: Java goes in, and a value, a failure or the compiler's problems come out. */
+/**
+ * JShell, as the rest of the shell needs it: Java goes in, and a value, a failure or the compiler's problems come out.
+ */
 public final class Engine {
     private static final Pattern INFERRED = Pattern.compile("var(\\s+\\S+?\\s*=)(.*);", Pattern.DOTALL);
 

@@ -125,7 +125,9 @@ final class Evaluator {
         return attempt;
     }
 
-    /** The old variable lives until the new value has been made, so that the value may use it, and a failure keeps it. */
+    /**
+     * The old variable lives until the new value has been made, so that the value may use it, and a failure keeps it.
+     */
     private Attempt redeclare(String name, List<Node> nodes, Scope scope) {
         List<Node> spare = new ArrayList<>(nodes);
         spare.set(
@@ -182,7 +184,9 @@ final class Evaluator {
                 .stream();
     }
 
-    /** Whether a problem could come of a character's having been taken for one, in the value or the call that it names. */
+    /**
+     * Whether a problem could come of a character's having been taken for one, in the value or the call that it names.
+     */
     private static boolean isAbout(Engine.Problem problem, Translation.Site character, String java) {
         return problem.message().contains("char")
                 && character.from() >= problem.start()

@@ -257,7 +257,10 @@ public final class Interpreter {
         remember(source, start, start + text.length());
     }
 
-    /** A command that has printed its result, or that returns its own object only so that calls may chain, shows nothing. */
+    /**
+     * A command that has printed its result, or that returns its own object only so that calls may chain, shows
+     * nothing.
+     */
     private boolean isNews(Object value, List<Node> nodes) {
         int last = nodes.size() - 1;
         if (value instanceof Listing) {

@@ -32,7 +32,9 @@ import javax.tools.ToolProvider;
 import jdish.internal.base.UserFiles;
 import org.jspecify.annotations.Nullable;
 
-/** Run by the build: turns the Javadoc of the public packages into the help index. docs/architecture.md lists the tags. */
+/**
+ * Run by the build: turns the Javadoc of the public packages into the help index. docs/architecture.md lists the tags.
+ */
 public final class HelpBuilder {
     /** What arguments of these names mean, in every command that does not say otherwise. */
     private static final Map<String, String> USUAL = Map.of(

@@ -155,8 +155,8 @@ public final class Pages {
                 # Commands
 
                 The build writes this page from the Javadoc; `help` at the prompt shows the same text.
-                Arguments go by position or by name. Those in [brackets] or with a default may be left out, and `rc` means
-                that the [rc file](prompt.md#settings) gives the default.
+                Arguments go by position or by name. Those in [brackets] or with a default may be left out.
+                `rc` means that the [rc file](prompt.md#settings) gives the default.
 
                 """);
         Map<String, List<Command>> subjects = bySubject(index.commands());

@@ -111,7 +111,10 @@ record Completion(Interpreter session) {
         } else {
             choices = names(call(levels), word, before);
         }
-        return choices.filter(choice -> matches(word, choice.text)).distinct().toList();
+        List<Choice> all = choices.filter(choice -> matches(word, choice.text)).distinct().toList();
+        // In a file's name, letter case is forgiven only if nothing matches as it was typed.
+        List<Choice> exact = all.stream().filter(choice -> choice.text.startsWith(word)).toList();
+        return exact.isEmpty() || !(file.matches() || previous.kind() == Token.Kind.OPEN) ? all : exact;
     }
 
     private static List<Level> levels(List<Token> tokens) {
@@ -150,7 +153,7 @@ record Completion(Interpreter session) {
                 .map(parameter -> FILE_ARGUMENTS.contains(parameter.name())
                         || parameter.meaning().contains("file"))
                 .orElse(true);
-        Stream<Choice> files = (values.isEmpty() && call.isEmpty()) || takesFile || values.isEmpty()
+        Stream<Choice> files = takesFile || values.isEmpty()
                 ? files(word, quote, false)
                 : Stream.empty();
         return Stream.concat(values.stream().map(value -> new Choice(value + quote, value, "")), files);

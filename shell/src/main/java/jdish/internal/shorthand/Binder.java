@@ -43,7 +43,10 @@ final class Binder {
         this.values = values;
     }
 
-    /** The command meant by a method of a value of unknown class: if it has named arguments, or the compiler has refused it as Java. */
+    /**
+     * The command meant by a method of a value of unknown class: if it has named arguments, or the compiler has refused
+     * it as Java.
+     */
     Optional<Command> guess(String name, Node parentheses, Optional<String> complaint) {
         List<String> names = Given.in(parentheses).stream()
                 .flatMap(given -> given.name.stream())

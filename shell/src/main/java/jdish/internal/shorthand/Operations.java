@@ -54,7 +54,10 @@ final class Operations {
         return node.is("+", "-", "*", "/", "&&", "&", "||", "|", "!", "~", "==", "!=", "+=", "-=", "*=", "/=");
     }
 
-    /** The nodes with a call in place of each operator that needs one. Tighter operators go first, so that each sees whole operands. */
+    /**
+     * The nodes with a call in place of each operator that needs one. Tighter operators go first, so that each sees
+     * whole operands.
+     */
     static List<Node> rewrite(List<Node> original, IntPredicate repaired) {
         List<Node> nodes = new ArrayList<>(original);
         for (int level = UNARY; level >= 0; level--) {
@@ -69,7 +72,9 @@ final class Operations {
         return nodes;
     }
 
-    /** The precedence of the operator at an index; above all others for part of a value, and below for what ends one. */
+    /**
+     * The precedence of the operator at an index; above all others for part of a value, and below for what ends one.
+     */
     private static int level(List<Node> nodes, int index) {
         Node node = nodes.get(index);
         if (node.is("-", "+", "!", "~") && !Node.endsValue(nodes, index - 1)) {

@@ -134,14 +134,15 @@ public final class Rewriter {
                             spelledOut(nodes).stream())
                     .toList());
         } else {
-            Discards.find(nodes, scope)
-                    .filter(warning -> !outermost || repairs.containsKey(Discards.NO_ECHO))
-                    .ifPresent(out.warnings()::add);
             expression(nodes);
+            Discards.find(nodes, scope).filter(warning -> !outermost || repairs.containsKey(Discards.NO_ECHO)).ifPresent(out.warnings()::add);
         }
     }
 
-    /** Whether this is a whole number to which the user gave no type. Java's += would silently round what is added to it. */
+    /**
+     * Whether this is a whole number to which the user gave no type. Java's += would silently round what is added to
+     * it.
+     */
     public static boolean isUntypedWhole(Node name, Scope scope) {
         return scope.untyped().contains(name.text())
                 && List.of("int", "long").contains(scope.types().getOrDefault(name.text(), ""));
@@ -169,7 +170,8 @@ public final class Rewriter {
         out.write(nodes.get(1).token(), "=");
         if (declares) {
             argument(value);
-            scope.declare(name.text(), "");
+            boolean isChain = value.stream().allMatch(node -> node.token().isName() || node.is(".", "("));
+            scope.declare(name.text(), isChain ? scope.typeAt(value, value.size() - 1) : "");
         } else {
             expression(value);
         }
@@ -299,6 +301,9 @@ public final class Rewriter {
                 unknown ? binder.guess(name.text(), arguments, complaint) : scope.command(nodes, index);
         int from = out.length() - (isMethod ? 1 : 0);
         if (command.isPresent()) {
+            if (unknown && Node.at(nodes, index - 2).token().isName() && !Node.at(nodes, index - 3).is(".")) {
+                scope.declare(nodes.get(index - 2).text(), command.get().type());
+            }
             binder.write(command.get(), name, arguments, from);
             return;
         }
