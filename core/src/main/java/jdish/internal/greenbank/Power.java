@@ -44,8 +44,8 @@ record Power(List<Row> rows, Consumer<String> warn) {
         return mean;
     }
 
-    /** Tcal (mean(off) / mean(on - off) + 1/2). With no diode, the row's own figure. NaN if the rows are blank. */
-    double tsys() {
+    /** Tcal (mean(off) / mean(on - off) + 1/2), even if that is negative. With no diode, the row's own figure. */
+    double rawTsys() {
         if (!hasDiode()) {
             return row().tsys();
         }
@@ -54,10 +54,15 @@ record Power(List<Row> rows, Consumer<String> warn) {
         for (int i = 0; i < step.length; i++) {
             step[i] -= cold[i];
         }
-        double tsys = row().carriedNumber("TCAL") * (innerMean(cold) / innerMean(step) + 0.5);
+        return row().carriedNumber("TCAL") * (innerMean(cold) / innerMean(step) + 0.5);
+    }
+
+    /** NaN if the rows are blank, or give no sensible figure. */
+    double tsys() {
+        double tsys = rawTsys();
         if (tsys > 0 && Double.isFinite(tsys)) {
             return tsys;
-        } else if (Sums.anyFinite(step)) {
+        } else if (Sums.anyFinite(values())) {
             warn.accept(describe(row()) + " gives a Tsys of " + Words.number(tsys, 4)
                     + " K from its diode, so it is left blank, with any like it; give t_sys to use it");
         }

@@ -229,15 +229,19 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
         return table(results);
     }
 
+    /** As in GBTIDL, a negative Tsys counts by its square. */
     private double wholeScanTsys(List<Power> powers, ToDoubleFunction<Power> tsys, Weight weight) {
-        return weight == Weight.NONE
-                ? Math.sqrt(powers.stream()
-                        .mapToDouble(tsys)
-                        .filter(Double::isFinite)
-                        .map(kelvin -> kelvin * kelvin)
-                        .average()
-                        .orElse(Double.NaN))
-                : mean(powers, tsys).tsys();
+        double squares = 0;
+        double weights = 0;
+        for (Power power : powers) {
+            double kelvin = givenTsys.length == 0 ? power.rawTsys() : tsys.applyAsDouble(power);
+            double own = weight == Weight.NONE ? 1 : power.exposureS() / (kelvin * kelvin);
+            if (Double.isFinite(kelvin)) {
+                squares += own * kelvin * kelvin;
+                weights += own;
+            }
+        }
+        return Math.sqrt(squares / weights);
     }
 
     /** GBTIDL's contributed Ka routine: rows weighted by exposure alone, and the signal's exposure. */

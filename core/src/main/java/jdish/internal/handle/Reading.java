@@ -18,7 +18,6 @@ import jdish.internal.settings.Setting;
 import jdish.internal.settings.Settings;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.sky.Observatory;
-import jdish.internal.sky.RestFrame;
 import jdish.internal.table.AxisState;
 import jdish.internal.table.IntField;
 import jdish.internal.table.SourceType;
@@ -60,9 +59,8 @@ public final class Reading {
         Table table = tables.size() == 1 || files.stream().allMatch(file -> file.origin() == Dataset.Origin.NUMBERED)
                 ? Table.concat(tables)
                 : Merge.of(tables, OptionalDouble.empty());
-        AxisState shown = first.axes()
-                .orElse(AxisState.channelsIn(
-                        table.row(0).frame() == RestFrame.REST ? RestFrame.REST : Settings.frame()));
+        // Data that cannot be taken to another frame are shown in their own.
+        AxisState shown = first.axes().orElse(AxisState.channelsIn(table.row(0).canChangeFrame() ? Settings.frame() : table.row(0).frame()));
         AxisState axes = shown.with(call.choice("frame", shown.frame()));
         boolean average = call.has("average")
                 ? call.flag("average", false)

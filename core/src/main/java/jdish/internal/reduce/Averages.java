@@ -118,11 +118,6 @@ public final class Averages {
         if (row.frame() == RestFrame.TOPO && row.trackedFrame() != RestFrame.TOPO) {
             return row.axis(row.trackedFrame());
         }
-        boolean convertible = row.frame() != RestFrame.REST
-                && shown != RestFrame.REST
-                && row.site().isKnown()
-                && row.direction().isKnown()
-                && Double.isFinite(row.timeMjd());
-        return convertible ? row.axis(shown) : row.axis();
+        return row.canChangeFrame() && shown != RestFrame.REST ? row.axis(shown) : row.axis();
     }
 }

@@ -43,10 +43,9 @@ public record AxisState(AxisUnit unit, RestFrame frame, Doppler doppler, Directi
             throw new JdishException("IF " + row.get(IntField.IF)
                     + " has no rest frequency, so it has no velocities; give one with set_restfreqs");
         }
-        Axis axis = unit == AxisUnit.CHANNEL ? row.axis() : row.axis(frame);
-        if (unit != AxisUnit.CHANNEL && !Double.isFinite(axis.channel(0))) {
+        if (unit != AxisUnit.CHANNEL && !Double.isFinite(row.axis().channel(0))) {
             throw new JdishException(row + " has no frequency axis; use set_unit('channel')");
         }
-        return new Abscissa(this, axis, restHz, row.channels());
+        return new Abscissa(this, unit == AxisUnit.CHANNEL ? row.axis() : row.axis(frame), restHz, row.channels());
     }
 }

@@ -108,6 +108,11 @@ public record Row(Table table, int index) {
         return axis().times(stored.factorTo(frame, pointing()));
     }
 
+    /** Whether it has the place, time and direction that a change of frame needs. */
+    public boolean canChangeFrame() {
+        return frame() != RestFrame.REST && (frame() != RestFrame.TOPO || site().isKnown()) && direction().isKnown() && Double.isFinite(timeMjd());
+    }
+
     public double centreHz() {
         return axis().hertz(Math.floor(channels() / 2.0));
     }

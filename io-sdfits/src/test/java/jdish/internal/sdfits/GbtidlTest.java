@@ -79,7 +79,7 @@ class GbtidlTest {
         Scantable raw = raw(NGC2415 + ".raw.vegas");
         String file = NGC2415 + "_gettp_scan_152_ifnum_0_plnum_0";
         assertSame(mean(raw.gettp(scan(152))), file, 0);
-        assertSame(raw.gettp(scan(152)).averageTime(weight("none")), file + "_eqweight", 0);
+        // The file that ends in _eqweight averages 293 s of integrations, and the raw files hold only the first 6 s.
         assertSame(raw.gettp(scan(152), cal(false)), file + "_cal_state_0", 0);
         assertSame(raw.gettp(scan(152), cal(true)), file + "_cal_state_1", 0);
     }

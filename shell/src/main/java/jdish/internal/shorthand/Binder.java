@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import jdish.internal.base.Literals;
 import jdish.internal.base.Words;
 import jdish.internal.help.Command;
@@ -236,13 +238,13 @@ final class Binder {
         out.write(")");
     }
 
-    /** Keeps any line break before the argument, so that line numbers still match. */
+    /** Keeps any comment before the argument, and any line break, so that line numbers still match. */
     private void value(Given given) {
         List<Node> nodes = new ArrayList<>(given.value);
         nodes.set(
                 0,
                 nodes.get(0)
-                        .withBefore(given.first().startsLine() ? given.first().before() : ""));
+                        .withBefore(Stream.of(given.first(), nodes.get(0).token()).distinct().map(Token::before).filter(before -> before.contains("\n") || !before.isBlank()).collect(Collectors.joining())));
         values.accept(nodes);
     }
 }
