@@ -98,9 +98,6 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>jdish.internal.shell.Main</mainClass>
-              <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>

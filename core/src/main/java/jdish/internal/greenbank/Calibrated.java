@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Spare;
 import jdish.internal.reduce.Average;
 import jdish.internal.reduce.Weight;
 import jdish.internal.signal.ChannelMask;
@@ -46,8 +47,9 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
                             smoothing > 1 ? runningMean(reference.values.get(), smoothing / 2) : reference.values.get();
                     for (int i = 0; i < signal.length; i++) {
                         signal[i] = kelvin * ((signal[i] - off[i]) / off[i]);
-                    }
-                    return signal;
+            }
+            Spare.giveBack(off);
+            return signal;
                 });
     }
 

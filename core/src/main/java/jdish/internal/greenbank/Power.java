@@ -1,10 +1,12 @@
 package jdish.internal.greenbank;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import jdish.internal.base.Spare;
 import jdish.internal.base.Words;
-import jdish.internal.signal.Statistic;
+import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.Sums;
 import jdish.internal.table.IntField;
 import jdish.internal.table.RealField;
@@ -26,11 +28,11 @@ record Power(List<Row> rows, Consumer<String> warn) {
     }
 
     double exposureS() {
-        return rows.stream().mapToDouble(row -> row.get(RealField.INTERVAL_S)).sum();
+        return row().get(RealField.INTERVAL_S) + (hasDiode() ? rows.get(1).get(RealField.INTERVAL_S) : 0);
     }
 
     double durationS() {
-        return rows.stream().mapToDouble(row -> row.carriedNumber("DURATION")).sum();
+        return row().carriedNumber("DURATION") + (hasDiode() ? rows.get(1).carriedNumber("DURATION") : 0);
     }
 
     float[] values() {
@@ -40,6 +42,7 @@ record Power(List<Row> rows, Consumer<String> warn) {
             for (int i = 0; i < mean.length; i++) {
                 mean[i] = (mean[i] + hot[i]) * 0.5f;
             }
+            Spare.giveBack(hot);
         }
         return mean;
     }
@@ -54,7 +57,10 @@ record Power(List<Row> rows, Consumer<String> warn) {
         for (int i = 0; i < step.length; i++) {
             step[i] -= cold[i];
         }
-        return row().carriedNumber("TCAL") * (innerMean(cold) / innerMean(step) + 0.5);
+        double tsys = row().carriedNumber("TCAL") * (innerMean(cold) / innerMean(step) + 0.5);
+        Spare.giveBack(cold);
+        Spare.giveBack(step);
+        return tsys;
     }
 
     /** NaN if the rows are blank, or give no sensible figure. */
@@ -74,7 +80,11 @@ record Power(List<Row> rows, Consumer<String> warn) {
         int from = values.length / 10;
         int to = Math.min(values.length, values.length - from + 1);
         double sum = Sums.sum(values, from, to);
-        return Double.isFinite(sum) ? sum / (to - from) : Statistic.MEAN.of(Arrays.copyOfRange(values, from, to));
+        if (Double.isFinite(sum)) {
+            return sum / (to - from);
+        }
+        BitSet good = ChannelMask.finite(values).get(from, to);
+        return ChannelMask.runs(good).stream().mapToDouble(run -> Sums.sum(values, from + run.first(), from + run.last() + 1)).sum() / good.cardinality();
     }
 
     private float[] read(Row row) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Spare;
 import jdish.internal.base.Work;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.Statistic;
@@ -127,6 +128,7 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
                     weights[i] = group.size() == 1 ? 1 : weight.of(group.get(i), values, mask);
                     sum.add(values, weights[i]);
                 }
+                Spare.giveBack(values);
             }
             return sum;
         });

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
+import jdish.internal.base.Spare;
 import jdish.internal.base.Words;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.LineSearch;
@@ -130,6 +131,7 @@ public final class Baseline {
                     Optional<Fit> fit = fit(row, values);
                     if (fit.isPresent()) {
                         subtract(spectrum.values(), fit.get().model, residual);
+                Spare.giveBack(fit.get().model);
                         return;
                     }
                     if (Sums.anyFinite(values)) {
@@ -145,7 +147,7 @@ public final class Baseline {
     public static void subtract(float[] values, double[] model, boolean residual) {
         if (residual) {
             for (int i = 0; i < values.length; i++) {
-                values[i] = (float) (values[i] - model[i]);
+                values[i] -= (float) model[i];
             }
         } else {
             System.arraycopy(Spectrum.toFloats(model), 0, values, 0, values.length);
@@ -175,7 +177,8 @@ public final class Baseline {
     }
 
     private Optional<Fit> bestFit(float[] values, BitSet chosen) {
-        return shapes.candidates(values, chosen).stream()
+        List<BaselineShape> candidates = shapes.candidates(values, chosen);
+        return candidates.size() == 1 ? solve(candidates.get(0), values, chosen) : candidates.stream()
                 .flatMap(shape -> solve(shape, values, chosen).stream())
                 .min(Comparator.comparingDouble(fit -> shapes.criterion().of(fit, values)));
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import jdish.internal.base.Spare;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -71,23 +72,33 @@ public final class LinearFit {
 
     /** The best fit to a spectrum, at every channel. */
     public double[] model(float[] values) {
-        double[] work = new double[values.length];
-        for (int i = 0; i < work.length; i++) {
-            work[i] = values[i];
-        }
         double[] projections = new double[functions.length];
-        Arrays.setAll(projections, k -> dot(work, functions[k], runs));
-        double[] coefficients =
-                solver.solve(new ArrayRealVector(projections, false)).toArray();
-        Arrays.fill(work, 0);
-        for (int k = 0; k < functions.length; k++) {
-            addMultiple(work, coefficients[k], functions[k]);
+        for (int k = 0; k < functions.length; k += Sums.AT_ONCE) {
+            for (ChannelMask.Run run : runs) {
+                Sums.addDots(values, functions, k, run.first(), run.last() + 1, projections);
+            }
         }
-        return work;
+        double[] coefficients = solver.solve(new ArrayRealVector(projections, false)).toArray();
+        double[] model = Spare.doubles(values.length);
+        Arrays.fill(model, 0);
+        int k = 0;
+        for (; k + 1 < functions.length; k += 2) {
+            addMultiples(model, coefficients[k], functions[k], coefficients[k + 1], functions[k + 1]);
+        }
+        if (k < functions.length) {
+            addMultiple(model, coefficients[k], functions[k]);
+        }
+        return model;
     }
 
     public int parameters() {
         return functions.length;
+    }
+
+    private static void addMultiples(double[] sum, double a, double[] f, double b, double[] g) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += a * f[i] + b * g[i];
+        }
     }
 
     private static void addMultiple(double[] sum, double factor, double[] term) {

@@ -1,7 +1,13 @@
 package jdish.internal.signal;
 
+import java.util.Arrays;
+import jdish.internal.base.Spare;
+
 /** The hottest loops, each with independent partial sums so that the processor can overlap them. */
 public final class Sums {
+    /** How many functions {@link #addDots} takes. */
+    static final int AT_ONCE = 4;
+
     private Sums() {}
 
     /** The sum of channels from (included) to (excluded), in double precision. NaN if any is NaN. */
@@ -42,8 +48,39 @@ public final class Sums {
         return a + b + (c + d);
     }
 
+    /** Adds to the sums the products of the values with each of the next few functions, in one pass. */
+    static void addDots(float[] values, double[][] functions, int first, int from, int to, double[] sums) {
+        int last = functions.length - 1;
+        double[] f = functions[first];
+        double[] g = functions[Math.min(last, first + 1)];
+        double[] h = functions[Math.min(last, first + 2)];
+        double[] k = functions[Math.min(last, first + 3)];
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        for (int i = from; i < to; i++) {
+            double value = values[i];
+            a += value * f[i];
+            b += value * g[i];
+            c += value * h[i];
+            d += value * k[i];
+        }
+        double[] found = {a, b, c, d};
+        for (int j = first; j <= Math.min(last, first + AT_ONCE - 1); j++) {
+            sums[j] += found[j - first];
+        }
+    }
+
     public static boolean allFinite(float[] values) {
-        return Double.isFinite(sum(values, 0, values.length));
+        // Zero times a number is zero, and times anything else is NaN. The JIT vectorises this, and the comparison after it.
+        float[] products = Spare.floats(values.length);
+        for (int i = 0; i < values.length; i++) {
+            products[i] = values[i] * 0 + 0f;
+        }
+        boolean finite = values.length == 0 || (products[0] == 0 && Arrays.mismatch(products, 0, values.length - 1, products, 1, values.length) < 0);
+        Spare.giveBack(products);
+        return finite;
     }
 
     public static boolean anyFinite(float[] values) {

@@ -22,6 +22,11 @@ public final class Times {
     /** Reads 2008-03-12T09:32:50.5, 2008/03/12/09:32:50, a date alone, or the old FITS form DD/MM/YY. */
     public static double parseMjd(String text) {
         try {
+            // Files hold this form by the hundred thousand, and it needs no pattern.
+            if (isPlainIso(text)) {
+                double seconds = 3600 * Integer.parseInt(text, 11, 13, 10) + 60 * Integer.parseInt(text, 14, 16, 10) + Double.parseDouble(text.substring(17));
+                return mjd(Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10), Integer.parseInt(text, 8, 10, 10)) + seconds / SECONDS_PER_DAY;
+            }
             Matcher full = DATE_TIME.matcher(text.strip());
             if (full.matches()) {
                 double seconds = 3600 * part(full, 4) + 60 * part(full, 5) + part(full, 6);
@@ -36,6 +41,15 @@ public final class Times {
             throw new JdishException("'" + text + "' is not a date in the calendar", e);
         }
         throw new JdishException("'" + text + "' is not a time; write it as 2004/11/23/18:43:35");
+    }
+
+    private static boolean isPlainIso(String text) {
+        String form = "0000-00-00T00:00:00.000000000";
+        boolean fits = text.length() >= 19 && text.length() <= form.length();
+        for (int i = 0; fits && i < text.length(); i++) {
+            fits = form.charAt(i) == '0' ? text.charAt(i) >= '0' && text.charAt(i) <= '9' : text.charAt(i) == form.charAt(i);
+        }
+        return fits;
     }
 
     private static double part(Matcher match, int group) {

@@ -106,7 +106,8 @@ public sealed interface Column {
 
         @Override
         public int compare(int row, int other) {
-            return text(row).compareTo(text(other));
+            // Equal cells usually share one string, which equals sees at once.
+            return text(row).equals(text(other)) ? 0 : text(row).compareTo(text(other));
         }
 
         @Override

@@ -1,6 +1,5 @@
 package jdish.internal.table;
 
-import java.util.Arrays;
 import java.util.List;
 import jdish.internal.base.Words;
 
@@ -44,6 +43,8 @@ public enum Product implements Words.Spelled {
         }
     }
 
+    private static final List<Product> ALL = List.of(values());
+
     private final Basis basis;
     private final int fitsCode;
     private final String labels;
@@ -56,10 +57,12 @@ public enum Product implements Words.Spelled {
 
     /** From a value on a FITS STOKES axis. */
     public static Product ofFitsCode(long code) {
-        return Arrays.stream(values())
-                .filter(product -> product.fitsCode == code)
-                .findFirst()
-                .orElse(UNKNOWN);
+        for (Product product : ALL) {
+            if (product.fitsCode == code) {
+                return product;
+            }
+        }
+        return UNKNOWN;
     }
 
     public int fitsCode() {

@@ -22,16 +22,16 @@ public enum Storage {
     private static final int LONGEST_CHAIN = 6;
 
     public Table settle(Table table) {
-        long bytes = table.rows()
-                .mapToLong(row -> (long) Float.BYTES * row.channels())
-                .sum();
-        if (this == MEMORY && bytes <= MOST_HELD_BYTES) {
-            return replace(
-                    table,
-                    source -> !(source instanceof SpectrumSource.Held),
-                    source -> new SpectrumSource.Held(source.read()));
+        long bytes = 0;
+        int depth = 0;
+        for (int row = 0; row < table.size(); row++) {
+            bytes += (long) Float.BYTES * table.source(row).channels();
+            depth = Math.max(depth, table.source(row).depth());
         }
-        if (table.rows().allMatch(row -> row.source().depth() <= LONGEST_CHAIN)) {
+        if (this == MEMORY && bytes <= MOST_HELD_BYTES) {
+            return replace(table, source -> !(source instanceof SpectrumSource.Held), source -> new SpectrumSource.Held(source.read()));
+        }
+        if (depth <= LONGEST_CHAIN) {
             return table;
         }
         try (ScratchFile scratch = new ScratchFile()) {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
@@ -163,16 +164,21 @@ public final class Table {
     }
 
     public Table withInts(IntField field, ToIntFunction<Row> value) {
-        return withColumn(
-                field, new Column.Ints(rows().mapToLong(value::applyAsInt).toArray()));
+        long[] values = new long[size()];
+        Arrays.setAll(values, index -> value.applyAsInt(new Row(this, index)));
+        return withColumn(field, new Column.Ints(values));
     }
 
     public Table withReals(RealField field, ToDoubleFunction<Row> value) {
-        return withColumn(field, new Column.Reals(rows().mapToDouble(value).toArray()));
+        double[] values = new double[size()];
+        Arrays.setAll(values, index -> value.applyAsDouble(new Row(this, index)));
+        return withColumn(field, new Column.Reals(values));
     }
 
     public Table withTexts(TextField field, Function<Row, String> value) {
-        return withColumn(field, new Column.Texts(rows().map(value).toArray(String[]::new)));
+        String[] values = new String[size()];
+        Arrays.setAll(values, index -> value.apply(new Row(this, index)));
+        return withColumn(field, new Column.Texts(values));
     }
 
     public Table with(IntField field, int value) {
@@ -211,6 +217,18 @@ public final class Table {
 
     public Table withSpectra(Function<Row, SpectrumSource> source) {
         return new Table(rows().map(source).toArray(SpectrumSource[]::new), columns);
+    }
+
+    /** With a change to the metadata that gives the same result for every row, and so is worked out for the first alone. */
+    public Table withUniform(UnaryOperator<Table> change) {
+        Table before = pick(new int[] {0});
+        Map<Field, Column> changed = new LinkedHashMap<>(columns);
+        change.apply(before).columns.forEach((field, column) -> {
+            if (!column.equals(before.columns.get(field))) {
+                changed.put(field, column);
+            }
+        });
+        return new Table(spectra, changed);
     }
 
     /** Every spectrum with the same kind of change. */

@@ -3,14 +3,17 @@ package jdish.internal.fits;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Spare;
 import jdish.internal.base.Words;
 import jdish.internal.base.Work;
 import jdish.internal.table.Column;
@@ -20,6 +23,7 @@ public final class BinaryTable {
     private static final Pattern FORM = Pattern.compile("(\\d{0,9})([PQ]?)([LXBIJKAEDCM]).*");
     private static final int MOST_ROWS = 100_000_000;
 
+    private static final int WIDE_ROW_BYTES = 1 << 14;
     private final MappedFile bytes;
     private final FitsFile.Unit unit;
     private final long width;
@@ -71,6 +75,12 @@ public final class BinaryTable {
 
     public Cells get(String name) {
         return find(name).orElseThrow(() -> new JdishException("table " + unit.name() + " has no column " + name));
+    }
+
+    /** Some bytes of a row, which are good until this thread asks for more. */
+    ByteBuffer stretch(int row, int first, int length) {
+        long place = unit.offset() + row * width + first;
+        return width < WIDE_ROW_BYTES ? bytes.piece(place, length) : bytes.lonePiece(place, length);
     }
 
     /** The cells of one column. */
@@ -181,9 +191,9 @@ public final class BinaryTable {
         /** So many of a cell's numbers, from a first one and so far apart. */
         public float[] floats(int row, int first, int stride, int count) {
             ByteBuffer cell = cell(row);
-            float[] values = new float[count];
+            float[] values = Spare.floats(count);
             if (letter == 'E' && stride == 1 && !isScaled()) {
-                cell.asFloatBuffer().get(first, values);
+                bytes.readFloats((descriptor.isEmpty() ? place(row) : heap + described(row, 1)) + 4L * first, values);
                 return values;
             }
             for (int i = 0; i < count; i++) {
@@ -206,39 +216,41 @@ public final class BinaryTable {
             return marks;
         }
 
-        /** The whole column, in memory. */
-        public Column read() {
-            Work.checkInterrupt();
-            IntStream all = IntStream.range(0, rows);
-            if (letter == 'A') {
-                return new Column.Texts(texts());
-            } else if (repeat != 1 || !descriptor.isEmpty() || letter == 'C' || letter == 'M') {
-                return new Column.Vectors(all.mapToObj(row -> IntStream.range(0, isWhole(row) ? length(row) : 0)
-                                .mapToDouble(i -> value(cell(row), i))
-                                .toArray())
-                        .toArray(double[][]::new));
-            } else if (type.isWhole() && letter != 'L' && letter != 'X' && !isScaled() && Double.isNaN(blank)) {
-                return new Column.Ints(
-                        all.mapToLong(row -> type.whole(cell(row), 0)).toArray());
-            }
-            return new Column.Reals(all.mapToDouble(row -> value(cell(row), 0)).toArray());
+        long offset() {
+            return offset;
         }
 
-        /** Up to any NUL, and without padding. A run of equal cells shares one string. */
-        private String[] texts() {
-            String[] texts = new String[rows];
-            ByteBuffer last = null;
-            for (int row = 0; row < rows; row++) {
-                ByteBuffer cell = isWhole(row) ? cell(row) : ByteBuffer.allocate(0);
-                if (cell.equals(last)) {
-                    texts[row] = texts[row - 1];
-                    continue;
-                }
+        boolean isOnHeap() {
+            return !descriptor.isEmpty();
+        }
+
+        /** The whole column, in memory. */
+        public Column read() {
+            return read(rows, row -> isWhole(row) ? cell(row) : ByteBuffer.allocate(0));
+        }
+
+        Column read(int count, IntFunction<ByteBuffer> cellOf) {
+            Work.checkInterrupt();
+            IntStream all = IntStream.range(0, count);
+            if (letter == 'A') {
+                return new Column.Texts(texts(count, cellOf));
+            } else if (repeat != 1 || isOnHeap() || letter == 'C' || letter == 'M') {
+                return new Column.Vectors(all.mapToObj(row -> IntStream.range(0, isWhole(row) ? length(row) : 0).mapToDouble(i -> value(cellOf.apply(row), i)).toArray()).toArray(double[][]::new));
+            } else if (type.isWhole() && letter != 'L' && letter != 'X' && !isScaled() && Double.isNaN(blank)) {
+                return new Column.Ints(all.mapToLong(row -> type.whole(cellOf.apply(row), 0)).toArray());
+            }
+            return new Column.Reals(all.mapToDouble(row -> value(cellOf.apply(row), 0)).toArray());
+        }
+
+        /** Up to any NUL, and without padding. Equal cells share one string. */
+        private String[] texts(int count, IntFunction<ByteBuffer> cellOf) {
+            String[] texts = new String[count];
+            Map<String, String> known = new HashMap<>();
+            for (int row = 0; row < count; row++) {
+                ByteBuffer cell = cellOf.apply(row);
                 byte[] raw = new byte[cell.capacity()];
                 cell.get(0, raw);
-                String text = new String(raw, StandardCharsets.ISO_8859_1);
-                texts[row] = (text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0))).strip();
-                last = cell;
+                texts[row] = known.computeIfAbsent(new String(raw, StandardCharsets.ISO_8859_1), text -> (text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0))).strip());
             }
             return texts;
         }

@@ -1,19 +1,46 @@
 package jdish.internal.fits;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.AbstractExecutorService;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import jdish.internal.base.JdishException;
 
-/** A file of any size, mapped for reading. The mapping outlives the file's name, so saving over it is safe. */
+/**
+ * A file of any size, open for reading. It outlives its name, so saving over it is safe.
+ *
+ * <p>Small pieces come from a mapping. Spectra in a large file are read by system calls, which measure up to four times
+ * faster than touching mapped pages for the first time.
+ */
 public final class MappedFile {
     /** Windows start this far apart and are twice as long, so any piece up to this size lies whole in one. */
     public static final int LONGEST_PIECE = (1 << 30) - 1;
 
+    private static final long LARGE_BYTES = 64L << 20;
+    private static final int STAGE_BYTES = 1 << 16;
+    private static final int LEAST_READ_BYTES = 1 << 13;
+    private static final ThreadLocal<ByteBuffer> STAGE = ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(STAGE_BYTES));
+    private static final ThreadLocal<int[]> WORDS = ThreadLocal.withInitial(() -> new int[STAGE_BYTES / 16]);
+    private static final Cleaner CLEANER = Cleaner.create();
+
     private final ByteBuffer[] windows;
     private final long size;
+    /** Unlike a FileChannel, this is not closed for good when Ctrl-C interrupts a thread that is reading it. */
+    private final Optional<AsynchronousFileChannel> channel;
 
     public MappedFile(Path path) throws IOException {
         try (FileChannel file = FileChannel.open(path)) {
@@ -23,6 +50,16 @@ public final class MappedFile {
                 long start = (long) i * LONGEST_PIECE;
                 windows[i] = file.map(FileChannel.MapMode.READ_ONLY, start, Math.min(size - start, 2L * LONGEST_PIECE));
             }
+        }
+        channel = size < LARGE_BYTES ? Optional.empty() : Optional.of(AsynchronousFileChannel.open(path, Set.of(StandardOpenOption.READ), new SameThread()));
+        channel.ifPresent(open -> CLEANER.register(windows, () -> close(open)));
+    }
+
+    private static void close(AsynchronousFileChannel open) {
+        try {
+            open.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -38,10 +75,83 @@ public final class MappedFile {
         return windows[(int) (offset / LONGEST_PIECE)].slice((int) (offset % LONGEST_PIECE), (int) length);
     }
 
+    /** As {@link #piece}, for bytes far from any others that will be read. It is good until this thread asks again. */
+    ByteBuffer lonePiece(long offset, int length) {
+        if (channel.isEmpty() || length > STAGE_BYTES) {
+            return piece(offset, length);
+        }
+        ByteBuffer stage = STAGE.get().clear().limit(length).order(ByteOrder.BIG_ENDIAN);
+        try {
+            while (stage.hasRemaining()) {
+                if (channel.get().read(stage, offset + stage.position()).get() < 0) {
+                    throw new JdishException("a data file was cut short by another program after it was read; read it again");
+                }
+            }
+        } catch (ExecutionException e) {
+            throw new JdishException("a data file can no longer be read: " + e.getMessage(), e);
+        } catch (InterruptedException e) {
+            throw new CancellationException("interrupted");
+        }
+        return stage.flip();
+    }
+
+    /** Big-endian floats. Swapping their bytes within the cache is twice as fast as FloatBuffer's swapping copy. */
+    void readFloats(long offset, float[] values) {
+        int[] words = WORDS.get();
+        int done = 0;
+        while (done < values.length) {
+            int length = (int) Math.min(STAGE_BYTES, 4L * (values.length - done));
+            ByteBuffer bytes = length < LEAST_READ_BYTES ? piece(offset + 4L * done, length) : lonePiece(offset + 4L * done, length);
+            for (IntBuffer raw = bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer(); raw.hasRemaining(); ) {
+                int count = Math.min(words.length, raw.remaining());
+                raw.get(words, 0, count);
+                swap(words, count, values, done);
+                done += count;
+            }
+        }
+    }
+
+    private static void swap(int[] words, int count, float[] values, int first) {
+        for (int i = 0; i < count; i++) {
+            values[first + i] = Float.intBitsToFloat(Integer.reverseBytes(words[i]));
+        }
+    }
+
     /** Latin-1 text, cut short at the end of the file. */
     public String text(long offset, int length) {
         byte[] bytes = new byte[(int) Math.max(0, Math.min(length, size - offset))];
         piece(Math.min(offset, size), bytes.length).get(bytes);
         return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Runs each task at once, on the thread that gives it. */
+    private static final class SameThread extends AbstractExecutorService {
+        @Override
+        public void execute(Runnable task) {
+            task.run();
+        }
+
+        @Override
+        public void shutdown() {}
+
+        @Override
+        public List<Runnable> shutdownNow() {
+            return List.of();
+        }
+
+        @Override
+        public boolean isShutdown() {
+            return false;
+        }
+
+        @Override
+        public boolean isTerminated() {
+            return false;
+        }
+
+        @Override
+        public boolean awaitTermination(long timeout, TimeUnit unit) {
+            return false;
+        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import jdish.internal.base.TextLine;
 import jdish.internal.fits.BinaryTable;
+import jdish.internal.fits.Digest;
 import jdish.internal.fits.Keywords;
 import jdish.internal.table.Column;
 import jdish.internal.table.RealField;
@@ -20,12 +21,14 @@ import jdish.internal.table.TextField;
 final class Items {
     private final BinaryTable table;
     private final Keywords primary;
+    private final Digest digest;
     private final Map<String, Optional<Column>> read = new HashMap<>();
     private final Set<String> interpreted = new HashSet<>();
 
     Items(BinaryTable table, Keywords primary) {
         this.table = table;
         this.primary = primary;
+        digest = new Digest(table);
     }
 
     BinaryTable table() {
@@ -36,12 +39,16 @@ final class Items {
         return table.find(name).isPresent() || table.header().has(name) || primary.has(name);
     }
 
+    Column read(BinaryTable.Cells cells) {
+        return digest.read(cells, table.rows());
+    }
+
     /** An item that is also to be carried along. */
     Optional<Column> peek(String name) {
         return read.computeIfAbsent(
                 name,
                 key -> table.find(key)
-                        .map(cells -> cells.read().compact())
+                        .map(this::read)
                         .or(() -> table.header()
                                 .text(key)
                                 .or(() -> primary.text(key))

@@ -148,8 +148,9 @@ public final class JdishFormat implements Export {
                     RestFrame.valueOf(header.text("JDFRAME", "")),
                     Doppler.valueOf(header.text("JDDOPPLR", "")),
                     DirectionFrame.valueOf(header.text("JDDIRFRM", "")));
-            Column pieces = table(fits, HISTORY).get("TEXT").read();
-            List<History.Entry> entries = unescape(IntStream.range(0, pieces.length())
+            BinaryTable history = table(fits, HISTORY);
+            Column pieces = history.get("TEXT").read();
+            List<History.Entry> entries = unescape(IntStream.range(0, history.rows())
                             .mapToObj(pieces::text)
                             .collect(Collectors.joining()))
                     .lines()
@@ -188,7 +189,8 @@ public final class JdishFormat implements Export {
                 .map(table(fits, FIELDS)::get)
                 .map(BinaryTable.Cells::read)
                 .toList();
-        for (int i = 0; i < about.get(0).length(); i++) {
+        int count = table(fits, FIELDS).rows();
+        for (int i = 0; i < count; i++) {
             String name = unescape(about.get(0).text(i));
             String key = "F" + (i + 1);
             Column column = decode(

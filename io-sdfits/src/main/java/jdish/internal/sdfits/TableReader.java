@@ -10,9 +10,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jdish.internal.base.Words;
 import jdish.internal.base.Work;
 import jdish.internal.fits.BinaryTable;
 import jdish.internal.fits.Wcs;
@@ -20,7 +22,6 @@ import jdish.internal.fits.Weathers;
 import jdish.internal.signal.Statistic;
 import jdish.internal.sky.Direction;
 import jdish.internal.sky.Observatory;
-import jdish.internal.sky.Site;
 import jdish.internal.sky.Times;
 import jdish.internal.table.CarriedField;
 import jdish.internal.table.Column;
@@ -140,15 +141,25 @@ final class TableReader {
         table = withScaled(table, RealField.REST_HZ, hertz -> hertz, "RESTFRQ", "RESTFREQ");
         table = withScaled(table, RealField.TEMPERATURE_K, Weathers::kelvin, "TAMBIENT");
         table = withScaled(table, RealField.WIND_MPS, speed -> speed, "WINDSPEE");
-        return withDirections(withAxes(withProducts(withTimes(withSites(withTsys(table))))));
+        table = withTsys(table);
+        table = derive(table, this::withSites, "TELESCOP", "OBSGEO-.", "SITE.*");
+        table = derive(withProducts(withTimes(table)), this::withAxes, "SPECSYS", "RESTFRE?Q", "C[A-Z]+" + layout.spectralAxis());
+        boolean horizontal = Words.upper(items.texts("CTYPE" + items.axis(Wcs::isLongitude)).text(0)).startsWith("AZ");
+        return horizontal ? withDirections(table) : derive(table, this::withDirections, "EQUINOX", "EPOCH", "C[A-Z]+[" + items.axis(Wcs::isLongitude) + items.axis(Wcs::isLatitude) + "]");
+    }
+
+    /** Works columns out from the items whose names match: once only, if those are the same in every row. */
+    private Table derive(Table table, UnaryOperator<Table> change, String... names) {
+        boolean uniform = items.table().columns().stream().map(BinaryTable.Cells::name).filter(Pattern.compile(String.join("|", names)).asMatchPredicate())
+                .allMatch(name -> items.peek(name).orElseThrow().length() == 1);
+        return uniform ? table.withUniform(change) : change.apply(table);
     }
 
     private Table withTsys(Table table) {
-        Column tsys = layout.spread(items.numbers("TSYS"));
+        if (!(layout.spread(items.numbers("TSYS")) instanceof Column.Vectors vectors)) {
+            return withScaled(table, RealField.TSYS, kelvin -> kelvin, "TSYS");
+        }
         return table.withReals(RealField.TSYS, row -> {
-            if (!(tsys instanceof Column.Vectors vectors)) {
-                return tsys.number(row.index());
-            }
             double[] each = vectors.get(row.index());
             int pol = slot(row).pol();
             return each.length == 0
@@ -160,16 +171,7 @@ final class TableReader {
     private Table withSites(Table table) {
         Map<String, Column> place = Stream.of("OBSGEO-X", "OBSGEO-Y", "OBSGEO-Z", "SITELONG", "SITELAT", "SITEELEV")
                 .collect(Collectors.toMap(name -> name, name -> layout.spread(items.numbers(name))));
-        Function<Row, Site> site = row -> Wcs.site(
-                name -> Objects.requireNonNull(place.get(name)).number(row.index()), row.get(TextField.TELESCOPE));
-        if (place.values().stream().anyMatch(column -> column.length() > 1)
-                || table.column(TextField.TELESCOPE).length() > 1) {
-            return table.withSites(site);
-        }
-        Site one = site.apply(table.row(0));
-        return table.with(RealField.SITE_X_M, one.xM())
-                .with(RealField.SITE_Y_M, one.yM())
-                .with(RealField.SITE_Z_M, one.zM());
+        return table.withSites(row -> Wcs.site(name -> Objects.requireNonNull(place.get(name)).number(row.index()), row.get(TextField.TELESCOPE)));
     }
 
     /** TIME, in seconds of the day, is the middle of an integration. A DATE-OBS with a time of its own is its start. */
@@ -315,7 +317,7 @@ final class TableReader {
                         && cells.mostNumbers() <= WIDEST_CARRIED_BYTES)
                 .toList();
         List<Column> columns =
-                Work.map(left.size(), i -> layout.spread(left.get(i).read().compact()));
+                Work.map(left.size(), i -> layout.spread(items.read(left.get(i))));
         Table result = table;
         for (int i = 0; i < left.size(); i++) {
             result = result.withColumn(

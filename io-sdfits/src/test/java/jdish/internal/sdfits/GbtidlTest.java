@@ -102,7 +102,11 @@ class GbtidlTest {
     void subBeamNod() {
         Scantable raw = raw("TRCO_230413_Ka_scan43");
         String file = "TRCO_230413_Ka_snodka_43_ifnum_0_plnum_0_fdnum_1";
-        assertSame(raw.subbeamnod(fdnum(1), method("snodka")), file, 0);
+        // GBTIDL sums 120 weights in single precision, which moves its Tsys by 9e-7 and so a 40 K spectrum by 3e-5 K.
+        // The two are therefore checked apart.
+        double theirs = raw("gbtidl/" + file).getTsys(0);
+        assertThat(raw.subbeamnod(fdnum(1), method("snodka")).getTsys(0)).isCloseTo(theirs, withinPercentage(1e-4));
+        assertSame(raw.subbeamnod(fdnum(1), method("snodka"), tsys(theirs)), file, 0);
         assertSame(raw.subbeamnod(fdnum(1), method("snodka"), weight("none")), file + "_eqwt", 0);
         assertThat(raw.subbeamnod(fdnum(0), method("scan")).stats("median")[0]).as("the other feed sees the source too").isPositive();
         assertThat(raw.summary().toString()).containsPattern("43 +1256-0547 .* SubBeamNod +1/1 .* 0-1 +0-1 +120 ");

@@ -1,5 +1,6 @@
 package jdish.internal.engine;
 
+import java.io.File;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
@@ -63,8 +64,10 @@ public final class Engine {
             int line) {}
 
     public Engine() {
-        shell = JShell.builder()
-                .compilerOptions("-proc:none")
+        // The compiler opens every jar on its path, and scripts need only ours.
+        String ours = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .filter(entry -> !entry.endsWith(".jar") || !entry.contains("lib" + File.separator) || new File(entry).getName().startsWith("jdish")).collect(Collectors.joining(File.pathSeparator));
+        shell = JShell.builder().compilerOptions("-proc:none", "-classpath", ours)
                 .executionEngine(
                         new ExecutionControlProvider() {
                             @Override

@@ -82,6 +82,7 @@ public final class Execution extends LocalExecutionControl {
     public String varValue(String className, String name) throws InternalException {
         try {
             java.lang.reflect.Field field = findClass(className).getField(name);
+            field.setAccessible(true);
             if (!clearing) {
                 value = field.get(null);
             } else if (!field.getType().isPrimitive()) {

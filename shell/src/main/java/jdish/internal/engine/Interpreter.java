@@ -314,7 +314,7 @@ public final class Interpreter {
     public void warmUp() {
         Imports.prepare(engine, "scantable(print(");
         for (String java : List.of(
-                "var $warm = simulate(jdish.options.FittingOptions.nchan(8));",
+                "var $warm = simulate();",
                 "$warm.nrow();",
                 "for (int i : range(2)) { $warm.getTsys(i); }")) {
             engine.evaluate(java);

@@ -6,14 +6,17 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Words;
 import jdish.internal.engine.Interpreter;
 import jdish.internal.shorthand.Scope;
 import org.jline.keymap.KeyMap;
@@ -112,9 +115,8 @@ final class Prompt {
                 .completer((ignored, line, candidates) -> {
                     List<Completion.Choice> choices =
                             completion.get().at(line.line().substring(0, line.cursor()));
-                    IntStream.range(0, choices.size())
-                            .forEach(i -> candidates.add(
-                                    candidate(choices.get(i), i, screen.size().columns())));
+                    int room = Math.min(screen.size().columns() - 8 - widest(choices, Completion.Choice::label), widest(choices, Completion.Choice::meaning));
+                    IntStream.range(0, choices.size()).forEach(i -> candidates.add(candidate(choices.get(i), i, Math.max(4, room))));
                 })
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .option(LineReader.Option.INSERT_TAB, true)
@@ -142,18 +144,26 @@ final class Prompt {
         return reader;
     }
 
-    private static Candidate candidate(Completion.Choice choice, int place, int columns) {
-        int room = Math.max(10, columns - 32);
-        String meaning =
-                choice.meaning().length() > room ? choice.meaning().substring(0, room - 3) + "..." : choice.meaning();
-        return new Candidate(
-                choice.text(), choice.label(), null, meaning.isEmpty() ? null : meaning, null, null, false, place);
+    private static int widest(List<Completion.Choice> choices, Function<Completion.Choice, String> text) {
+        return choices.stream().map(text).mapToInt(String::length).max().orElse(0);
+    }
+
+    /** JLine sets descriptions flush right, so they are all made as long as each other. */
+    private static Candidate candidate(Completion.Choice choice, int place, int room) {
+        String meaning = choice.meaning().length() > room ? choice.meaning().substring(0, room - 3) + "..." : Words.format("%-" + room + "s", choice.meaning());
+        return new Candidate(choice.text(), choice.label(), null, meaning.isBlank() ? null : meaning, null, null, false, place);
     }
 
     private static void bindKeys(LineReader reader, Supplier<Completion> completion) {
         reader.getWidgets().put("signature-or-complete", () -> {
-            completion.get().signature(reader.getBuffer().upToCursor()).ifPresent(reader::printAbove);
-            reader.callWidget(LineReader.EXPAND_OR_COMPLETE);
+            String line = reader.getBuffer().upToCursor();
+            Optional<String> signature = completion.get().signature(line);
+            signature.ifPresent(reader::printAbove);
+            // Asking what a command takes should not fill in its only option.
+            if (signature.isEmpty() || completion.get().at(line).size() > 1) {
+                // Called directly, since callWidget would swallow a Ctrl-C.
+                Objects.requireNonNull(reader.getBuiltinWidgets().get(LineReader.EXPAND_OR_COMPLETE)).apply();
+            }
             return true;
         });
         reader.getKeyMaps()

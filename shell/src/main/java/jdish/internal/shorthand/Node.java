@@ -84,7 +84,7 @@ public record Node(Token token, List<Node> children, Optional<Token> close) {
         int from = 0;
         boolean inType = false;
         for (int i = 0; i < nodes.size(); i++) {
-            inType = nodes.get(i).is("new")
+            inType = nodes.get(i).is("new", "instanceof")
                     || (nodes.get(i).is("<") && at(nodes, i - 1).is("."))
                     || (inType && nodes.get(i).close.isEmpty());
             if (nodes.get(i).is(",") && !inType) {

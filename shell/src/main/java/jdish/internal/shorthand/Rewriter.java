@@ -261,11 +261,7 @@ public final class Rewriter {
         List<Node> inside = nodes.get(index).children();
         boolean isType = inside.stream().anyMatch(node -> node.is("<"))
                 && Node.at(inside, inside.size() - 1).is(">", ">>", ">>>", "[");
-        return inside.stream().anyMatch(node -> node.is(","))
-                && !isType
-                && !Node.isHeader(nodes, index)
-                && !Node.at(nodes, index + 1).is("->")
-                && inside.stream().noneMatch(node -> node.is("new"));
+        return Node.split(inside).size() > 1 && !isType && !Node.isHeader(nodes, index) && !Node.at(nodes, index + 1).is("->");
     }
 
     private void items(Node node, String opening, Consumer<List<Node>> item) {

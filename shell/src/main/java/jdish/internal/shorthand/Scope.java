@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import jdish.internal.help.Command;
 import jdish.internal.help.HelpIndex;
 
@@ -33,6 +35,8 @@ public record Scope(Map<String, String> types, Set<String> methods, Set<String> 
             Node next = Node.at(nodes, i + 1);
             if (isDeclared(nodes, i) && next.is("(")) {
                 methods.add(node.text());
+            } else if (isDeclared(nodes, i) && nodes.get(i - 1).is("var") && next.is(":") && nodes.size() == i + 3) {
+                declare(node.text(), itemType(nodes.get(i + 2)));
             } else if (isDeclared(nodes, i) && !outermost) {
                 declare(
                         node.text(),
@@ -46,6 +50,13 @@ public record Scope(Map<String, String> types, Set<String> methods, Set<String> 
             }
             collect(node.children(), false);
         }
+    }
+
+    /** The class of the items of a list, which is a variable or is written out. */
+    private String itemType(Node list) {
+        Matcher generic = Pattern.compile("\\w+<(?:[a-z.]+\\.)?(\\w+)>").matcher(types.getOrDefault(list.text(), ""));
+        List<String> items = Node.split(list.children()).stream().map(item -> item.size() == 1 ? typeAt(item, 0) : "").distinct().toList();
+        return generic.matches() ? generic.group(1) : list.is("[") && items.size() == 1 ? items.get(0) : "";
     }
 
     void declare(String name, String type) {

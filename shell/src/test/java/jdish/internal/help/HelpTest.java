@@ -8,6 +8,7 @@ import static jdish.Jdish.selector;
 import static jdish.Jdish.simulate;
 import static jdish.options.FileOptions.key;
 import static jdish.options.FittingOptions.nchan;
+import static jdish.options.ReducingOptions.poly;
 import static jdish.plot.Plots.asapplotter;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -96,7 +97,7 @@ class HelpTest {
     @Test
     void theOptionsInHelpAreThoseThatAreTaken() {
         Scantable data = simulate(nchan(8));
-        Map<Class<?>, Object> samples = new HashMap<>(Map.of(Scantable.class, data, Selector.class, selector(), Fitter.class, fitter(), LineFinder.class, linefinder().setScan(data),
+        Map<Class<?>, Object> samples = new HashMap<>(Map.of(Scantable.class, data, Selector.class, selector(), Fitter.class, fitter().setScan(data).setFunction(poly(0)), LineFinder.class, linefinder().setScan(data),
                 LineCatalog.class, linecatalog(), DataReader.class, reader(), Plotter.class, asapplotter(), Mask.class, data.getMask(0), String.class, "add", List.class, List.of()));
         samples.putAll(Map.of(int.class, 0, double.class, 1.0, boolean.class, true, double[].class, new double[1], Option[].class, new Option[] {key("wrong", 1)}));
         List<String> differences = new ArrayList<>();

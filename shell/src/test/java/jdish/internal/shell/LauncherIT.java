@@ -107,6 +107,7 @@ class LauncherIT {
                 simulate(mode='on', nchan=16384, scans=1, cycles=1000, peak=0, noise=0).save('big')
                 s = scantable('big')
                 for (var i : range(9)) { s.add(1) }
+                s.set_freqframe('TOPO')
                 print(s.average_time().stats('mean'))
                 !kill -9 $PPID
                 """);

@@ -96,10 +96,11 @@ class PromptIT {
         enter("s.set_freqf\t'ba\t); s.get_freqf\t.toLowerCase()", "bary");
         send("s.bin(\t");
         expect("scantable.bin([width=5], insitu=rc)");
-        enter(CTRL_C);
+        enter("2)");
         send("s.get_tsy\t\t");
         expect("The system temperature");
-        enter(CTRL_C + CTRL_C);
+        send(CTRL_C);
+        expect("\n", "jdish> ");
         enter("s.smooth?", "Smooths the spectra", "Example");
         send("commands()\r");
         expect("q to leave");
