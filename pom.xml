@@ -236,6 +236,12 @@
       </build>
     </profile>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <id>quick</id>
       <activation>
         <property>

@@ -28,8 +28,8 @@ import jdish.options.Option;
 
 /** Turns the options of the baseline commands into fits. */
 final class BaselineCalls {
-    private static final String COMMON =
-            " mask insitu clipthresh clipniter plot getresidual blfile bltable overwrite outlog csvformat showprogress minnrow";
+    private static final String COMMON = " mask insitu clipthresh clipniter plot getresidual blfile "
+            + "bltable overwrite outlog csvformat showprogress minnrow";
     private static final String FINDER = " edge threshold chanAvgLimit";
 
     private BaselineCalls() {}

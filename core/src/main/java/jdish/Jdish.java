@@ -105,7 +105,8 @@ public final class Jdish {
     public static Scantable simulate(Option... options) {
         Call call = Call.of("simulate")
                 .accept(
-                        "mode scans cycles nchan npol peak centre fwhm restfreq tsys tau noise fractions spacing telescope name seed",
+                        "mode scans cycles nchan npol peak centre fwhm restfreq "
+                                + "tsys tau noise fractions spacing telescope name seed",
                         options);
         BiFunction<String, List<Double>, List<Double>> list = (option, otherwise) ->
                 call.has(option) ? Arrays.stream(call.numbers(option)).boxed().toList() : otherwise;

@@ -19,7 +19,8 @@ interface Polarimetry extends Verbs.Group {
      * A new scantable in other polarisation products. XX and YY alone give only I; RR and LL give I and V.
      *
      * <p>Q + iU = (XX - YY + 2i Re(XY)) exp(ip), where p is the parallactic angle plus the feed's rotation, or 0 after
-     * parallactify(True). As in ASAP, p is not doubled, and a warning says so; see parallactify. Plinear = sqrt(Q^2 + U^2), and Pangle = atan2(U, Q) / 2.
+     * parallactify(True). As in ASAP, p is not doubled, and a warning says so; see parallactify. Plinear = sqrt(Q^2 +
+     * U^2), and Pangle = atan2(U, Q) / 2.
      *
      * @usage convert_pol(poltype)
      * @arg poltype 'linear', 'circular', 'stokes' or 'linpol'
@@ -70,7 +71,12 @@ interface Polarimetry extends Verbs.Group {
         if (correct && !pflag) {
             throw new JdishException("data that are corrected are parallactified; give True");
         }
-        Verbs.handle(this).annotate(Call.of("parallactify", pflag, correct), table -> correct ? Polarisation.deRotate(table) : table.with(IntField.PARALLACTIFIED, pflag ? 1 : 0));
+        Verbs.handle(this)
+                .annotate(
+                        Call.of("parallactify", pflag, correct),
+                        table -> correct
+                                ? Polarisation.deRotate(table)
+                                : table.with(IntField.PARALLACTIFIED, pflag ? 1 : 0));
     }
 
     default void parallactify(boolean pflag) {

@@ -38,7 +38,8 @@ interface Selecting extends Verbs.Group {
     default void setSelection(Selector selection, Option... options) {
         Selector whole = selection.plus(new Selector(Selection.ALL)).set(options);
         Verbs.handle(this).select(Call.of("setSelection", whole), whole.selection());
-        Polarisation.warnOfFeedAngle(Verbs.state(this).table(), whole.selection().products());
+        Polarisation.warnOfFeedAngle(
+                Verbs.state(this).table(), whole.selection().products());
     }
 
     default void setSelection(Option... options) {

@@ -49,15 +49,18 @@ class AsapFaultsTest {
     final Sandbox sandbox = new Sandbox();
 
     private static Scantable polarised() {
-        return changed(simulate(mode("on"), scans(1), cycles(1), npol(4), nchan(64), fractions(0.3, 0.4, 0.1)),
-                table -> table.with(RealField.PARALLACTIC_RAD, 0.7).withReals(RealField.TSYS, row -> 100 + row.index()));
+        return changed(
+                simulate(mode("on"), scans(1), cycles(1), npol(4), nchan(64), fractions(0.3, 0.4, 0.1)),
+                table ->
+                        table.with(RealField.PARALLACTIC_RAD, 0.7).withReals(RealField.TSYS, row -> 100 + row.index()));
     }
 
     @Test
     void derivedTablesStayParallactified() {
         Scantable data = polarised();
         assertThat(List.of(data.copy(), data.averageTime(), data.getScan(0), data.scale(1, insitu(false))))
-                .allSatisfy(derived -> assertThat(derived.convertPol("stokes").getSpectrum(2)[32]).isCloseTo(2 * data.getSpectrum(2)[32], within(1e-5)));
+                .allSatisfy(derived -> assertThat(derived.convertPol("stokes").getSpectrum(2)[32])
+                        .isCloseTo(2 * data.getSpectrum(2)[32], within(1e-5)));
     }
 
     @Test
@@ -71,12 +74,17 @@ class AsapFaultsTest {
 
     @Test
     void insituIsNotRemembered() {
-        Stream.<Consumer<Scantable>>of(data -> data.rotateXyPhase(30), data -> data.rotateLinPolPhase(30), Scantable::invertPhase, Scantable::swapLinears).forEach(command -> {
-            Scantable data = polarised();
-            data.scale(2, insitu(false));
-            command.accept(data);
-            assertThat(contents(data)).isNotEqualTo(contents(polarised()));
-        });
+        Stream.<Consumer<Scantable>>of(
+                        data -> data.rotateXyPhase(30),
+                        data -> data.rotateLinPolPhase(30),
+                        Scantable::invertPhase,
+                        Scantable::swapLinears)
+                .forEach(command -> {
+                    Scantable data = polarised();
+                    data.scale(2, insitu(false));
+                    command.accept(data);
+                    assertThat(contents(data)).isNotEqualTo(contents(polarised()));
+                });
     }
 
     @Test
@@ -88,7 +96,8 @@ class AsapFaultsTest {
 
     @Test
     void fourProductsConvertToCircularAndBack() {
-        assertThat(polarised().convertPol("circular").convertPol("linear").getSpectrum(3)).containsExactly(polarised().getSpectrum(3), within(1e-4));
+        assertThat(polarised().convertPol("circular").convertPol("linear").getSpectrum(3))
+                .containsExactly(polarised().getSpectrum(3), within(1e-4));
     }
 
     @Test
@@ -102,12 +111,14 @@ class AsapFaultsTest {
     void theMeanOfTwoFeedsIsNotCalledI() {
         Scantable mean = polarised().averagePol();
         assertThat(mean.getColumnText("POLTYPE")).containsExactly("MEAN");
-        assertThat(mean.convertPol("stokes").getSpectrum(0)).containsExactly(polarised().convertPol("stokes").getSpectrum(0), within(1e-4));
+        assertThat(mean.convertPol("stokes").getSpectrum(0))
+                .containsExactly(polarised().convertPol("stokes").getSpectrum(0), within(1e-4));
     }
 
     @Test
     void boxcarsAreCentred() {
-        assertThat(spectra(tabulate(8, i -> i == 3 ? 3 : 0)).smooth("boxcar", 3).getSpectrum(0)).containsExactly(0, 0, 1, 1, 1, 0, 0, 0);
+        assertThat(spectra(tabulate(8, i -> i == 3 ? 3 : 0)).smooth("boxcar", 3).getSpectrum(0))
+                .containsExactly(0, 0, 1, 1, 1, 0, 0, 0);
     }
 
     @ParameterizedTest
@@ -124,7 +135,8 @@ class AsapFaultsTest {
         data.flag(Mask.parse(32, "10"));
         assertThat(data.resample(0.5).getMask(0).not()).isEqualTo(Mask.parse(64, "19~21;63"));
         assertThat(data.nchan()).isEqualTo(64);
-        Scantable moved = simulate(mode("on"), scans(2), cycles(1), npol(1), spacing(30 * 86_400)).freqAlign();
+        Scantable moved = simulate(mode("on"), scans(2), cycles(1), npol(1), spacing(30 * 86_400))
+                .freqAlign();
         assertThat(moved.getMask(1).count()).isBetween(900, 1020);
     }
 
@@ -148,13 +160,15 @@ class AsapFaultsTest {
     void arithmeticKeepsEveryFlag() {
         Scantable other = spectra(new double[] {1, Double.NaN, 1});
         other.flag(Mask.parse(3, "0"));
-        assertThat(simpleMath(spectra(new double[] {1, 1, 1}), other, "add").getMask(0)).isEqualTo(Mask.parse(3, "2"));
+        assertThat(simpleMath(spectra(new double[] {1, 1, 1}), other, "add").getMask(0))
+                .isEqualTo(Mask.parse(3, "2"));
     }
 
     @Test
     void aPairedQuotientUsesTheWholeOffScan() {
         Scantable on = spectra(new double[] {6});
-        assertThat(quotient(on, spectra(new double[] {2}, new double[] {4})).getSpectrum(0)).containsExactly(100);
+        assertThat(quotient(on, spectra(new double[] {2}, new double[] {4})).getSpectrum(0))
+                .containsExactly(100);
     }
 
     @Test
@@ -179,8 +193,11 @@ class AsapFaultsTest {
 
     @Test
     void opacitiesGoIfByIf() {
-        Scantable data = changed(simulate(mode("on"), scans(1), cycles(1), restfreq(86e9, 110e9)), table -> table.with(RealField.ELEVATION_RAD, Math.PI / 2));
-        assertThat(data.opacity(List.of(0.1, 0.2, 0.3, 0.4)).getTsys()).containsExactly(tabulate(4, i -> 100 * Math.exp(0.1 * (i + 1))), within(1e-9));
+        Scantable data = changed(
+                simulate(mode("on"), scans(1), cycles(1), restfreq(86e9, 110e9)),
+                table -> table.with(RealField.ELEVATION_RAD, Math.PI / 2));
+        assertThat(data.opacity(List.of(0.1, 0.2, 0.3, 0.4)).getTsys())
+                .containsExactly(tabulate(4, i -> 100 * Math.exp(0.1 * (i + 1))), within(1e-9));
     }
 
     @Test
@@ -190,11 +207,13 @@ class AsapFaultsTest {
 
     @Test
     void selectorsKeepEveryCondition() {
-        Scantable data = changed(simulate(), table -> table.withReals(RealField.TSYS, row -> 100 + row.get(IntField.CYCLE)));
+        Scantable data =
+                changed(simulate(), table -> table.withReals(RealField.TSYS, row -> 100 + row.get(IntField.CYCLE)));
         data.setSelection(selector().setName("*_R").setTsys(0, 101).setQuery("POLNO == 1"));
         assertThat(data.nrow()).isEqualTo(4);
         Selector sum = selector(types("on"), rows(9, 8)).setOrder("TSYS").plus(selector(beams(0)));
-        assertThat(List.of(sum.getTypes().length, sum.getRows().length, sum.getOrder().length)).containsExactly(1, 2, 1);
+        assertThat(List.of(sum.getTypes().length, sum.getRows().length, sum.getOrder().length))
+                .containsExactly(1, 2, 1);
     }
 
     @Test
@@ -224,7 +243,10 @@ class AsapFaultsTest {
 
     @Test
     void mergingKeepsEachRowsWeather() {
-        IntFunction<Scantable> at = kelvin -> changed(spectra(new double[] {1}), table -> table.with(RealField.TEMPERATURE_K, kelvin));
-        assertThat(merge(at.apply(280), at.apply(290)).getWeather()).extracting(Weather::temperatureK).containsExactly(280.0, 290.0);
+        IntFunction<Scantable> at =
+                kelvin -> changed(spectra(new double[] {1}), table -> table.with(RealField.TEMPERATURE_K, kelvin));
+        assertThat(merge(at.apply(280), at.apply(290)).getWeather())
+                .extracting(Weather::temperatureK)
+                .containsExactly(280.0, 290.0);
     }
 }

@@ -59,16 +59,24 @@ class BaselinesTest {
     }
 
     private static double worst(Scantable flat) {
-        return flat.combine("sub", tabulate(N, BaselinesTest::line), insitu(false)).smooth("boxcar", 101).stats("rms")[0];
+        return flat.combine("sub", tabulate(N, BaselinesTest::line), insitu(false))
+                .smooth("boxcar", 101)
+                .stats("rms")[0];
     }
 
     @Test
     void eachFamilyRemovesItsOwnCurveExactly() {
         IntToDoubleFunction wave = i -> 1 + Math.sin(2 * Math.PI * 3 * i / (N - 1) + 1);
-        assertThat(List.of(over(CUBIC, 0).polyBaseline(FREE, 3), over(CUBIC, 0).chebyshevBaseline(FREE, 25), over(CUBIC, 0).csplineBaseline(FREE, 4),
-                over(wave, 0).sinusoidBaseline(mask(FREE), applyfft(false), addwn(0, 3)), over(wave, 0).sinusoidBaseline(mask(FREE), fftthresh("top1"))))
-                .allSatisfy(flat -> assertThat(flat.getSpectrum(0)).containsExactly(tabulate(N, BaselinesTest::line), within(1e-4)));
-        assertThat(over(CUBIC, 0).polyBaseline(FREE, 3, getresidual(false)).getSpectrum(0)).containsExactly(tabulate(N, CUBIC), within(1e-5));
+        assertThat(List.of(
+                        over(CUBIC, 0).polyBaseline(FREE, 3),
+                        over(CUBIC, 0).chebyshevBaseline(FREE, 25),
+                        over(CUBIC, 0).csplineBaseline(FREE, 4),
+                        over(wave, 0).sinusoidBaseline(mask(FREE), applyfft(false), addwn(0, 3)),
+                        over(wave, 0).sinusoidBaseline(mask(FREE), fftthresh("top1"))))
+                .allSatisfy(flat -> assertThat(flat.getSpectrum(0))
+                        .containsExactly(tabulate(N, BaselinesTest::line), within(1e-4)));
+        assertThat(over(CUBIC, 0).polyBaseline(FREE, 3, getresidual(false)).getSpectrum(0))
+                .containsExactly(tabulate(N, CUBIC), within(1e-5));
     }
 
     @Test
@@ -81,34 +89,55 @@ class BaselinesTest {
     @Test
     void clippingAndTheLineFinderKeepTheLineOutOfTheFit() {
         assertThat(worst(over(CUBIC, 0.05).polyBaseline(order(3)))).isGreaterThan(0.1);
-        assertThat(List.of(over(CUBIC, 0.05).polyBaseline(order(3), clipniter(10)), over(CUBIC, 0.05).autoPolyBaseline(order(3)), over(CUBIC, 0.05).autoChebyshevBaseline(),
-                over(CUBIC, 0.05).autoCsplineBaseline(edge(10, 20)), over(i -> 1, 0.05).autoSinusoidBaseline())).allSatisfy(flat -> assertThat(worst(flat)).isLessThan(0.015));
+        assertThat(List.of(
+                        over(CUBIC, 0.05).polyBaseline(order(3), clipniter(10)),
+                        over(CUBIC, 0.05).autoPolyBaseline(order(3)),
+                        over(CUBIC, 0.05).autoChebyshevBaseline(),
+                        over(CUBIC, 0.05).autoCsplineBaseline(edge(10, 20)),
+                        over(i -> 1, 0.05).autoSinusoidBaseline()))
+                .allSatisfy(flat -> assertThat(worst(flat)).isLessThan(0.015));
     }
 
     @Test
     void bicChoosesTheTrueOrder() throws IOException {
         Scantable data = over(CUBIC, 0.05);
-        assertThat(IntStream.range(0, 8).boxed().min(Comparator.comparingDouble(k -> data.calcAic("bic", order(k), mask(FREE), uselinefinder(false))))).contains(3);
+        assertThat(IntStream.range(0, 8)
+                        .boxed()
+                        .min(Comparator.comparingDouble(
+                                k -> data.calcAic("bic", order(k), mask(FREE), uselinefinder(false)))))
+                .contains(3);
         data.polyBaseline(mask(FREE), criterion("bic"), blfile("fit.csv"));
         assertThat(Files.readString(sandbox.file("fit.csv"))).contains(",poly,3,");
     }
 
     @Test
     void storedBaselinesAreSubtractedAgain() throws IOException {
-        Stream.<Function<Option[], Scantable>>of(over(CUBIC, 0.05)::polyBaseline, over(CUBIC, 0.05)::chebyshevBaseline, over(CUBIC, 0.05)::csplineBaseline, over(CUBIC, 0.05)::sinusoidBaseline)
+        Stream.<Function<Option[], Scantable>>of(
+                        over(CUBIC, 0.05)::polyBaseline,
+                        over(CUBIC, 0.05)::chebyshevBaseline,
+                        over(CUBIC, 0.05)::csplineBaseline,
+                        over(CUBIC, 0.05)::sinusoidBaseline)
                 .forEach(command -> {
-                    double[] direct = command.apply(new Option[] {mask(FREE), bltable("b.csv"), overwrite(true)}).getSpectrum(0);
-                    assertThat(over(CUBIC, 0.05).applyBlTable("b.csv").getSpectrum(0)).containsExactly(direct, within(1e-5));
+                    double[] direct = command.apply(new Option[] {mask(FREE), bltable("b.csv"), overwrite(true)})
+                            .getSpectrum(0);
+                    assertThat(over(CUBIC, 0.05).applyBlTable("b.csv").getSpectrum(0))
+                            .containsExactly(direct, within(1e-5));
                 });
         over(CUBIC, 0).polyBaseline(FREE, 3, blfile("p.csv"));
-        double[] written = Arrays.stream(Files.readAllLines(sandbox.file("p.csv")).get(1).split(",")[11].split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] written = Arrays.stream(Files.readAllLines(sandbox.file("p.csv"))
+                        .get(1)
+                        .split(",")[11]
+                        .split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         assertThat(written[2]).isCloseTo(-8e-6, withinPercentage(1e-3));
     }
 
     @Test
     void eachRowMayHaveItsOwnRecipe() {
         Scantable data = spectra(tabulate(N, CUBIC), tabulate(N, CUBIC));
-        data.subBaseline(List.of(Map.of("row", 1, "blfunc", "poly", "order", 3, "masklist", List.of(List.of(0, 400), List.of(600, 1023)))));
+        data.subBaseline(List.of(Map.of(
+                "row", 1, "blfunc", "poly", "order", 3, "masklist", List.of(List.of(0, 400), List.of(600, 1023)))));
         assertThat(data.stats("rms")[0]).isGreaterThan(1);
         assertThat(data.stats("rms")[1]).isLessThan(1e-6);
     }
@@ -125,7 +154,8 @@ class BaselinesTest {
 
     @Test
     void theFinderSeesEmissionAbsorptionAndBroadLines() {
-        LineFinder finder = linefinder().setOptions(threshold(3), avgLimit(1)).setScan(over(i -> gaussian(i, -2, 200, 10), 0.05));
+        LineFinder finder =
+                linefinder().setOptions(threshold(3), avgLimit(1)).setScan(over(i -> gaussian(i, -2, 200, 10), 0.05));
         assertThat(finder.findLines(0)).isEqualTo(2);
         assertThat(Stream.of(200, 500, 350).map(finder.getMask()::get)).containsExactly(false, false, true);
         Random random = new Random(1);

@@ -47,18 +47,28 @@ class ChannelsTest {
 
     @Test
     void kernelsHaveTheirShapes() {
-        assertThat(Arrays.copyOfRange(impulse().smooth("hanning", 5).getSpectrum(0), 28, 33)).containsExactly(0, 0.25, 0.5, 0.25, 0);
-        assertThat(impulse().smooth("gauss", 6).getSpectrum(0)).containsExactly(tabulate(64, i -> gaussian(i, 1 / (1.064467 * 6), 30, 6)), within(1e-6));
+        assertThat(Arrays.copyOfRange(impulse().smooth("hanning", 5).getSpectrum(0), 28, 33))
+                .containsExactly(0, 0.25, 0.5, 0.25, 0);
+        assertThat(impulse().smooth("gauss", 6).getSpectrum(0))
+                .containsExactly(tabulate(64, i -> gaussian(i, 1 / (1.064467 * 6), 30, 6)), within(1e-6));
         assertThat(impulse().smooth("rmedian", 1).stats("max")).containsExactly(0);
         // Savitzky and Golay's table for five points and a quadratic.
-        assertThat(Arrays.copyOfRange(impulse().smooth("poly", 2).scale(35).getSpectrum(0), 28, 33)).containsExactly(new double[] {-3, 12, 17, 12, -3}, within(1e-5));
+        assertThat(Arrays.copyOfRange(impulse().smooth("poly", 2).scale(35).getSpectrum(0), 28, 33))
+                .containsExactly(new double[] {-3, 12, 17, 12, -3}, within(1e-5));
     }
 
     @Test
     void aLineKeepsItsVelocityThroughEveryChangeOfChannels() {
-        Stream.<UnaryOperator<Scantable>>of(data -> data.bin(3), data -> data.resample(2.5), data -> data.resample(0.7, method("spline")), data -> data.regridChannel(0.4),
-                data -> data.reshape(100, -50), data -> data.smooth("boxcar", 4)).forEach(change -> {
-                    Scantable data = simulate(mode("on"), noise(0), npol(1), scans(1), cycles(1)).add(-100);
+        Stream.<UnaryOperator<Scantable>>of(
+                        data -> data.bin(3),
+                        data -> data.resample(2.5),
+                        data -> data.resample(0.7, method("spline")),
+                        data -> data.regridChannel(0.4),
+                        data -> data.reshape(100, -50),
+                        data -> data.smooth("boxcar", 4))
+                .forEach(change -> {
+                    Scantable data = simulate(mode("on"), noise(0), npol(1), scans(1), cycles(1))
+                            .add(-100);
                     data.setUnit("km/s");
                     LineMeasures line = change.apply(data).measure(List.of(-5, 25));
                     assertThat(line.centroid().value()).isCloseTo(10, within(1e-3));
@@ -82,7 +92,8 @@ class ChannelsTest {
         assertThat(data.fft(0)[0][7]).isCloseTo(channels / 2.0, within(1e-4));
         assertThat(data.fft(0)[1][7]).isCloseTo(0.5, within(1e-6));
         double periodHz = Math.abs(data.getCoordinate(0).getIncrement()) * channels / 7;
-        assertThat(data.lagFlag(periodHz, periodHz, unit("Hz")).getSpectrum(0)).containsOnly(new double[] {3}, within(1e-6));
+        assertThat(data.lagFlag(periodHz, periodHz, unit("Hz")).getSpectrum(0))
+                .containsOnly(new double[] {3}, within(1e-6));
     }
 
     @Test
@@ -92,7 +103,8 @@ class ChannelsTest {
         assertThat(data.getMaskList(mask)).containsExactly(List.of(10.0, 20.0), List.of(30.0, 40.0));
         assertThat(maskOr(mask, mask.not()).count()).isEqualTo(64);
         assertThat(maskAnd(mask, data.createMask(List.of(15, 35))).count()).isEqualTo(12);
-        assertThat(data.parseSpwSelection("0:10~20;30~40,1")).isEqualTo(Map.of(0, List.of(List.of(10, 20), List.of(30, 40)), 1, List.of(List.of(0, 63))));
+        assertThat(data.parseSpwSelection("0:10~20;30~40,1"))
+                .isEqualTo(Map.of(0, List.of(List.of(10, 20), List.of(30, 40)), 1, List.of(List.of(0, 63))));
         assertThat(data.parseSpwSelection("100~120GHz:<3").keySet()).containsExactly(1);
         data.flag("0:10~20;30~40");
         assertThat(List.of(data.getMask(0), data.getMask(2))).containsExactly(mask.not(), Mask.parse(64, "0~63"));
@@ -112,10 +124,18 @@ class ChannelsTest {
 
     @Test
     void gainTablesAreInterpolatedAndDividedBy() {
-        Scantable data = changed(spectra(new double[] {1}), table -> table.with(RealField.ELEVATION_RAD, Math.toRadians(35)));
-        String curve = sandbox.write("gain.txt", "TIME ELEVATION FACTOR\nR R R\n" + IntStream.of(10, 20, 40, 60).mapToObj(e -> "0 " + e + " " + e * e / 4000.0 + "\n").collect(Collectors.joining()));
-        assertThat(data.gainEl(filename(curve), insitu(false)).getSpectrum(0)[0]).isCloseTo(1 / 0.325, within(1e-6));
-        assertThat(data.gainEl(filename(curve), method("cubic")).getSpectrum(0)[0]).isCloseTo(4000.0 / (35 * 35), within(1e-6));
+        Scantable data =
+                changed(spectra(new double[] {1}), table -> table.with(RealField.ELEVATION_RAD, Math.toRadians(35)));
+        String curve = sandbox.write(
+                "gain.txt",
+                "TIME ELEVATION FACTOR\nR R R\n"
+                        + IntStream.of(10, 20, 40, 60)
+                                .mapToObj(e -> "0 " + e + " " + e * e / 4000.0 + "\n")
+                                .collect(Collectors.joining()));
+        assertThat(data.gainEl(filename(curve), insitu(false)).getSpectrum(0)[0])
+                .isCloseTo(1 / 0.325, within(1e-6));
+        assertThat(data.gainEl(filename(curve), method("cubic")).getSpectrum(0)[0])
+                .isCloseTo(4000.0 / (35 * 35), within(1e-6));
         refused(() -> data.gainEl(filename(sandbox.write("bad.txt", "ELEVATION FACTOR\n10 x\n"))), "bad.txt:2", "'x'");
     }
 }

@@ -36,7 +36,8 @@ import org.junit.jupiter.api.Assumptions;
 
 /** What the tests of all modules share. */
 public final class Fixtures {
-    public static final Path ROOT = Path.of(System.getProperty("jdish.root")).toAbsolutePath().normalize();
+    public static final Path ROOT =
+            Path.of(System.getProperty("jdish.root")).toAbsolutePath().normalize();
 
     private Fixtures() {}
 
@@ -58,7 +59,12 @@ public final class Fixtures {
     public static void requireProgram(String... probe) {
         boolean works;
         try {
-            works = new ProcessBuilder(probe).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() == 0;
+            works = new ProcessBuilder(probe)
+                            .redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .waitFor()
+                    == 0;
         } catch (IOException | InterruptedException absent) {
             works = false;
         }
@@ -76,7 +82,10 @@ public final class Fixtures {
 
     /** Asserts a refusal of one line that has all these words. */
     public static void refused(ThrowableAssert.ThrowingCallable action, String... words) {
-        assertThatThrownBy(action).isInstanceOf(JdishException.class).hasMessageContainingAll(words).hasMessageNotContaining("\n");
+        assertThatThrownBy(action)
+                .isInstanceOf(JdishException.class)
+                .hasMessageContainingAll(words)
+                .hasMessageNotContaining("\n");
     }
 
     public static Table table(Scantable data) {
@@ -94,7 +103,8 @@ public final class Fixtures {
     /** A row for each spectrum, as the cycles of one scan. */
     public static Scantable spectra(double[]... rows) {
         Scantable plain = simulate(mode("on"), scans(1), cycles(rows.length), npol(1), nchan(rows[0].length), noise(0));
-        return changed(plain, table -> table.withSpectra(row -> SpectrumSource.of(Spectrum.toFloats(rows[row.index()]))));
+        return changed(
+                plain, table -> table.withSpectra(row -> SpectrumSource.of(Spectrum.toFloats(rows[row.index()]))));
     }
 
     public static double[] tabulate(int channels, IntToDoubleFunction value) {
@@ -117,8 +127,12 @@ public final class Fixtures {
 
     public static String contents(Row row) {
         Spectrum spectrum = row.spectrum();
-        return row.table().fields().stream().map(field -> field.columnName() + "=" + row.table().column(field).text(row.index())).collect(Collectors.joining(" "))
-                + Arrays.toString(spectrum.values()) + spectrum.flags();
+        return row.table().fields().stream()
+                        .map(field -> field.columnName() + "="
+                                + row.table().column(field).text(row.index()))
+                        .collect(Collectors.joining(" "))
+                + Arrays.toString(spectrum.values())
+                + spectrum.flags();
     }
 
     /** The same text with a few characters changed, dropped or repeated. */

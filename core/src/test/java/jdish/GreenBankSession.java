@@ -36,7 +36,16 @@ public final class GreenBankSession {
     public static final double LINE_K = 3;
     private static final double DIODE_K = 2;
     private static final int THROW = -5;
-    private static final List<String> MODES = List.of("OnOff:PSWITCHON", "OnOff:PSWITCHOFF", "Nod:NONE", "Nod:NONE", "Track:FSWITCH", "SubBeamNod:NONE", "Track:NONE", "Track:NONE", "CALSEQ:NONE");
+    private static final List<String> MODES = List.of(
+            "OnOff:PSWITCHON",
+            "OnOff:PSWITCHOFF",
+            "Nod:NONE",
+            "Nod:NONE",
+            "Track:FSWITCH",
+            "SubBeamNod:NONE",
+            "Track:NONE",
+            "Track:NONE",
+            "CALSEQ:NONE");
 
     private GreenBankSession() {}
 
@@ -52,14 +61,28 @@ public final class GreenBankSession {
         float[] counts() {
             double load = scan == 7 || (scan == 9 && cycle == 2) ? 290 : scan == 9 && cycle == 1 ? 50 : 0;
             double system = scan >= 7 ? 20 + load : 20 + 10 * feed + DIODE_K * (diode - 0.5);
-            return Spectrum.toFloats(Fixtures.tabulate(CHANNELS, i -> 1e6 * (1 + i / 400.0) * (system + (seesSource() && i == LINE_CHANNEL - phase * THROW ? LINE_K : 0))));
+            return Spectrum.toFloats(Fixtures.tabulate(
+                    CHANNELS,
+                    i -> 1e6
+                            * (1 + i / 400.0)
+                            * (system + (seesSource() && i == LINE_CHANNEL - phase * THROW ? LINE_K : 0))));
         }
     }
 
     public static Scantable make() {
-        List<Cell> cells = IntStream.range(0, 9 * 64).mapToObj(i -> new Cell(1 + i / 64, i / 16 % 4, i / 8 % 2, i / 4 % 2, i / 2 % 2, i % 2)).filter(Cell::exists).toList();
+        List<Cell> cells = IntStream.range(0, 9 * 64)
+                .mapToObj(i -> new Cell(1 + i / 64, i / 16 % 4, i / 8 % 2, i / 4 % 2, i / 2 % 2, i % 2))
+                .filter(Cell::exists)
+                .toList();
         Function<Row, Cell> at = row -> cells.get(row.index());
-        Table table = Fixtures.table(simulate(mode("on"), telescope("GBT"), scans(1), cycles(cells.size()), npol(1), nchan(CHANNELS), restfreq(1.42e9)))
+        Table table = Fixtures.table(simulate(
+                        mode("on"),
+                        telescope("GBT"),
+                        scans(1),
+                        cycles(cells.size()),
+                        npol(1),
+                        nchan(CHANNELS),
+                        restfreq(1.42e9)))
                 .withSpectra(row -> SpectrumSource.of(at.apply(row).counts()))
                 .withInts(IntField.SCAN, row -> at.apply(row).scan)
                 .withInts(IntField.CYCLE, row -> at.apply(row).cycle)
@@ -71,14 +94,41 @@ public final class GreenBankSession {
                 .withTexts(TextField.OBSERVING_MODE, row -> MODES.get(row.scan() - 1))
                 .withTexts(TextField.SOURCE, row -> row.scan() == 7 ? "VANE" : row.scan() == 8 ? "SKY" : "Galaxy")
                 .withAxes(row -> new Axis(100 - at.apply(row).phase * THROW, 1.42e9, 1e3))
-                .with(RealField.ELEVATION_RAD, Math.PI / 6).with(RealField.TSYS, 1).with(TextField.FLUX_UNIT, "Counts")
+                .with(RealField.ELEVATION_RAD, Math.PI / 6)
+                .with(RealField.TSYS, 1)
+                .with(TextField.FLUX_UNIT, "Counts")
                 .withColumn(CarriedField.named("VELDEF"), new Column.Texts(new String[] {"RADI-OBS"}))
-                .withColumn(CarriedField.named("CALPOSITION"), new Column.Texts(cells.stream().map(cell -> cell.scan == 9 && cell.cycle % 3 != 0 ? "Cold" + cell.cycle : "Observing").toArray(String[]::new)));
-        Map<String, ToDoubleFunction<Cell>> carried = new TreeMap<>(Map.of("TCAL", cell -> DIODE_K, "DURATION", cell -> 10, "PROCSEQN", cell -> cell.scan == 2 || cell.scan == 4 ? 2 : 1,
-                "FEEDXOFF", cell -> cell.scan == 3 || cell.scan == 4 ? 0.1 * (cell.scan - cell.feed - 3) : 0, "FEEDEOFF", cell -> 0, "SUBREF_STATE", cell -> cell.cycle % 2 * 2 - 1,
-                "TWARM", cell -> 290, "VSPDELT", cell -> 50, "VSPRVAL", cell -> 16, "VSPRPIX", cell -> 101));
+                .withColumn(
+                        CarriedField.named("CALPOSITION"),
+                        new Column.Texts(cells.stream()
+                                .map(cell -> cell.scan == 9 && cell.cycle % 3 != 0 ? "Cold" + cell.cycle : "Observing")
+                                .toArray(String[]::new)));
+        Map<String, ToDoubleFunction<Cell>> carried = new TreeMap<>(Map.of(
+                "TCAL",
+                cell -> DIODE_K,
+                "DURATION",
+                cell -> 10,
+                "PROCSEQN",
+                cell -> cell.scan == 2 || cell.scan == 4 ? 2 : 1,
+                "FEEDXOFF",
+                cell -> cell.scan == 3 || cell.scan == 4 ? 0.1 * (cell.scan - cell.feed - 3) : 0,
+                "FEEDEOFF",
+                cell -> 0,
+                "SUBREF_STATE",
+                cell -> cell.cycle % 2 * 2 - 1,
+                "TWARM",
+                cell -> 290,
+                "VSPDELT",
+                cell -> 50,
+                "VSPRVAL",
+                cell -> 16,
+                "VSPRPIX",
+                cell -> 101));
         for (Map.Entry<String, ToDoubleFunction<Cell>> column : carried.entrySet()) {
-            table = table.withColumn(CarriedField.named(column.getKey()), new Column.Reals(cells.stream().mapToDouble(column.getValue()).toArray()));
+            table = table.withColumn(
+                    CarriedField.named(column.getKey()),
+                    new Column.Reals(
+                            cells.stream().mapToDouble(column.getValue()).toArray()));
         }
         return Fixtures.wrap(table);
     }

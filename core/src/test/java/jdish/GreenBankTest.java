@@ -37,7 +37,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each mode against a simulation's truth, and the faults that users have met in other programs. */
 class GreenBankTest {
-    private static final double[] TRUTH = tabulate(GreenBankSession.CHANNELS, i -> i == GreenBankSession.LINE_CHANNEL ? GreenBankSession.LINE_K : 0);
+    private static final double[] TRUTH =
+            tabulate(GreenBankSession.CHANNELS, i -> i == GreenBankSession.LINE_CHANNEL ? GreenBankSession.LINE_K : 0);
 
     @RegisterExtension
     final Sandbox sandbox = new Sandbox();
@@ -56,7 +57,10 @@ class GreenBankTest {
     }
 
     private Scantable filled(Predicate<Row> which, float value) {
-        return changed(raw, table -> table.edit((row, spectrum) -> Arrays.fill(spectrum.values(), 0, which.test(row) ? row.channels() : 0, value)));
+        return changed(
+                raw,
+                table -> table.edit((row, spectrum) ->
+                        Arrays.fill(spectrum.values(), 0, which.test(row) ? row.channels() : 0, value)));
     }
 
     @Test
@@ -68,17 +72,25 @@ class GreenBankTest {
         assertSource(raw.subbeamnod(), 20);
         assertSource(raw.subbeamnod(method("scan")), 20);
         assertSource(raw.subbeamnod(method("snodka")), 40);
-        assertThat(raw.getfs().averageTime().getSpectrum(0)[GreenBankSession.LINE_CHANNEL]).isCloseTo(3, within(2e-4));
-        assertThat(raw.gettp(scan(3), intnum(0), plnum(0)).getTsys()).containsExactly(new double[] {20, 30}, within(1e-3));
+        assertThat(raw.getfs().averageTime().getSpectrum(0)[GreenBankSession.LINE_CHANNEL])
+                .isCloseTo(3, within(2e-4));
+        assertThat(raw.gettp(scan(3), intnum(0), plnum(0)).getTsys())
+                .containsExactly(new double[] {20, 30}, within(1e-3));
     }
 
     @Test
     void aFractionalShiftKeepsALinesPlace() {
-        Scantable shifted = changed(raw, table -> table.withAxes(row -> row.axis().resampled(0.3 * row.get(IntField.REFERENCE_PHASE), 1)).edit((row, spectrum) -> {
-            for (int i = 0; i < row.channels(); i++) {
-                spectrum.values()[i] = (float) (20 + 2 * row.get(IntField.DIODE) + gaussian(row.axis().hertz(i), 1e-2, 1.42e9, 1.5e3 * 2));
-            }
-        })).getfs(scan(5), plnum(0), intnum(0));
+        Scantable shifted = changed(
+                        raw,
+                        table -> table.withAxes(row -> row.axis().resampled(0.3 * row.get(IntField.REFERENCE_PHASE), 1))
+                                .edit((row, spectrum) -> {
+                                    for (int i = 0; i < row.channels(); i++) {
+                                        spectrum.values()[i] = (float) (20
+                                                + 2 * row.get(IntField.DIODE)
+                                                + gaussian(row.axis().hertz(i), 1e-2, 1.42e9, 1.5e3 * 2));
+                                    }
+                                }))
+                .getfs(scan(5), plnum(0), intnum(0));
         double[] values = shifted.getSpectrum(0);
         // The ghosts of the line lie 4.7 channels to each side, so the whole pattern is symmetric about it.
         assertThat(values[99]).isCloseTo(values[101], within(1e-4));
@@ -87,7 +99,8 @@ class GreenBankTest {
     @Test
     void loadsGiveTsys() {
         assertThat(raw.vanecal(scan(7), plnum(0))).isCloseTo(20, within(1e-4));
-        assertThat(raw.vanecal(scan(7), plnum(0), tau(0.1), tatm(270))).isCloseTo(20 * (270 - 2.725 + 20 * Math.exp(0.2)) / 290, within(1e-4));
+        assertThat(raw.vanecal(scan(7), plnum(0), tau(0.1), tatm(270)))
+                .isCloseTo(20 * (270 - 2.725 + 20 * Math.exp(0.2)) / 290, within(1e-4));
         assertThat(raw.calseq(scan(9), plnum(0), tcold(50))).isCloseTo(20, within(1e-4));
         refused(() -> raw.vanecal(scan(7)), "plnum 0-1");
     }
@@ -96,7 +109,8 @@ class GreenBankTest {
     void scales() {
         double star = 3 * Math.exp(0.1 / 0.5) / 0.99;
         assertThat(raw.getps(units("Ta*"), tau(0.1)).stats("max")[0]).isCloseTo(star, within(1e-3));
-        assertThat(raw.getps(units("Jy"), tau(0.1), apEff(0.7)).stats("max")[0]).isCloseTo(star / 2.85 / 0.7, within(1e-3));
+        assertThat(raw.getps(units("Jy"), tau(0.1), apEff(0.7)).stats("max")[0])
+                .isCloseTo(star / 2.85 / 0.7, within(1e-3));
         refused(() -> raw.getps(units("Jy"), tau(0.1)), "ap_eff");
         refused(() -> raw.getps(units("Ta*"), tau(0.1)).opacity(0.1), "already corrected");
     }
@@ -108,16 +122,23 @@ class GreenBankTest {
         refused(() -> without(row -> row.scan() == 2).getps(scan(1)), "partner, scan 2");
         refused(() -> without(row -> row.get(IntField.BEAM) == 1).getnod(), "feed", "scan 4");
         refused(() -> raw.getps(fdnum(5)), "fdnum 5");
-        refused(() -> without(row -> row.scan() == 2 && row.get(IntField.DIODE) == 1 && row.get(IntField.POL) == 1).getps(plnum(1)), "scan 2", "diode on");
+        refused(
+                () -> without(row -> row.scan() == 2 && row.get(IntField.DIODE) == 1 && row.get(IntField.POL) == 1)
+                        .getps(plnum(1)),
+                "scan 2",
+                "diode on");
     }
 
     @ParameterizedTest
     @CsvSource({"1,NaN", "2,NaN", "1,0", "2,0"})
     void oneBadIntegrationDropsOutWithItsPartner(int scan, float value) {
-        Scantable calibrated = filled(row -> row.scan() == scan && row.get(IntField.CYCLE) == 3, value).getps();
+        Scantable calibrated = filled(row -> row.scan() == scan && row.get(IntField.CYCLE) == 3, value)
+                .getps();
         assertSource(calibrated, 30);
         assertThat(calibrated.averageTime(weight("tintsys")).getTsys(0)).isCloseTo(20, within(1e-3));
-        assertThat(sandbox.warnings()).hasSize(value == 0 ? 1 : 0).allSatisfy(text -> assertThat(text).contains("scan " + scan, "integration 3", "all zeros"));
+        assertThat(sandbox.warnings())
+                .hasSize(value == 0 ? 1 : 0)
+                .allSatisfy(text -> assertThat(text).contains("scan " + scan, "integration 3", "all zeros"));
     }
 
     @Test
@@ -127,12 +148,18 @@ class GreenBankTest {
 
     @Test
     void nodWorksWhenEachFeedHasItsOwnPolarisation() {
-        assertSource(without(row -> row.get(IntField.BEAM) != row.get(IntField.POL)).getnod(), 80);
+        assertSource(
+                without(row -> row.get(IntField.BEAM) != row.get(IntField.POL)).getnod(), 80);
     }
 
     @Test
     void aScanNumberThatRecursIsNotMixedUp() {
-        Scantable twice = changed(raw, table -> Table.concat(Stream.of("early", "late").map(time -> table.withColumn(CarriedField.named("TIMESTAMP"), new Column.Texts(new String[] {time}))).toList()));
+        Scantable twice = changed(
+                raw,
+                table -> Table.concat(Stream.of("early", "late")
+                        .map(time -> table.withColumn(
+                                CarriedField.named("TIMESTAMP"), new Column.Texts(new String[] {time})))
+                        .toList()));
         refused(twice::getps, "more than once", "early, late");
         twice.setSelection(query("TIMESTAMP == 'late'"));
         assertSource(twice.getps(), 40);

@@ -29,7 +29,9 @@ class InterferenceTest {
         if ((row * 131 + channel * 17) % 997 == 0) {
             return 10;
         }
-        return channel % 200 == 50 && row >= 20 && row < 32 ? 3 : row % 20 == 5 && channel >= 700 && channel < 800 ? 2 : 0;
+        return channel % 200 == 50 && row >= 20 && row < 32
+                ? 3
+                : row % 20 == 5 && channel >= 700 && channel < 800 ? 2 : 0;
     }
 
     @Test
@@ -38,8 +40,13 @@ class InterferenceTest {
         for (int seed = 1; seed <= 5; seed++) {
             Scantable clean = simulate(mode("on"), scans(1), cycles(ROWS), npol(1), peak(50), seed(seed));
             double sigma = 100 / Math.sqrt(clean.getCoordinate(0).getIncrement() * 10);
-            Scantable data = changed(clean, table -> table.edit((row, spectrum) -> spectrum.combine(
-                    new Spectrum(Spectrum.toFloats(tabulate(N, i -> sigma * interference(row.index(), i)))), Double::sum))).autoFlag();
+            Scantable data = changed(
+                            clean,
+                            table -> table.edit((row, spectrum) -> spectrum.combine(
+                                    new Spectrum(Spectrum.toFloats(
+                                            tabulate(N, i -> sigma * interference(row.index(), i)))),
+                                    Double::sum)))
+                    .autoFlag();
             for (int row = 0; row < ROWS; row++) {
                 Mask good = data.getMask(row);
                 for (int i = 0; i < N; i++) {
@@ -49,7 +56,9 @@ class InterferenceTest {
                 }
             }
         }
-        System.out.printf("auto_flag: found %.2f%%, false %.2f%%, false on the line %.2f%%%n", 100.0 * counts[1] / counts[0], 100.0 * counts[3] / counts[2], 100.0 * counts[5] / counts[4]);
+        System.out.printf(
+                "auto_flag: found %.2f%%, false %.2f%%, false on the line %.2f%%%n",
+                100.0 * counts[1] / counts[0], 100.0 * counts[3] / counts[2], 100.0 * counts[5] / counts[4]);
         assertThat(counts[1]).isGreaterThan(counts[0] * 95 / 100);
         assertThat(counts[3]).isLessThan(counts[2] / 100);
         assertThat(counts[5]).isLessThan(counts[4] / 100);

@@ -28,20 +28,34 @@ class PolarisationTest {
 
     /** I is 10 K at the line's centre, over 200 K of receiver. */
     private static Scantable source(String dish) {
-        return simulate(mode("on"), telescope(dish), scans(1), cycles(1), npol(4), nchan(64), noise(0), fractions(0.3, 0.4, -0.2));
+        return simulate(
+                mode("on"),
+                telescope(dish),
+                scans(1),
+                cycles(1),
+                npol(4),
+                nchan(64),
+                noise(0),
+                fractions(0.3, 0.4, -0.2));
     }
 
     private static double[] centre(Scantable data) {
-        return IntStream.range(0, data.nrow()).mapToDouble(row -> data.getSpectrum(row)[32]).toArray();
+        return IntStream.range(0, data.nrow())
+                .mapToDouble(row -> data.getSpectrum(row)[32])
+                .toArray();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ATPKSMB", "DSS-43"})
     void bothKindsOfFeedGiveTheSourcesProducts(String dish) {
-        assertThat(centre(source(dish).convertPol("stokes"))).containsExactly(new double[] {210, 3, 4, -2}, within(1e-4));
-        assertThat(centre(source(dish).convertPol("linpol"))).containsExactly(new double[] {210, 5, Math.toDegrees(Math.atan2(4, 3)) / 2, -2}, within(1e-3));
-        assertThat(centre(source(dish).convertPol("circular"))).containsExactly(new double[] {104, 106, 1.5, 2}, within(1e-4));
-        assertThat(centre(source(dish).convertPol("linear"))).containsExactly(new double[] {106.5, 103.5, 2, -1}, within(1e-4));
+        assertThat(centre(source(dish).convertPol("stokes")))
+                .containsExactly(new double[] {210, 3, 4, -2}, within(1e-4));
+        assertThat(centre(source(dish).convertPol("linpol")))
+                .containsExactly(new double[] {210, 5, Math.toDegrees(Math.atan2(4, 3)) / 2, -2}, within(1e-3));
+        assertThat(centre(source(dish).convertPol("circular")))
+                .containsExactly(new double[] {104, 106, 1.5, 2}, within(1e-4));
+        assertThat(centre(source(dish).convertPol("linear")))
+                .containsExactly(new double[] {106.5, 103.5, 2, -1}, within(1e-4));
     }
 
     @Test
@@ -89,6 +103,7 @@ class PolarisationTest {
         data.flag(Mask.parse(64, "5"));
         data.setSelection();
         assertThat(centre(data)).containsExactly(new double[] {210, 6, 4, -4}, within(1e-4));
-        assertThat(IntStream.range(0, 4).mapToObj(row -> data.getMask(row).get(5))).containsExactly(true, false, true, false);
+        assertThat(IntStream.range(0, 4).mapToObj(row -> data.getMask(row).get(5)))
+                .containsExactly(true, false, true, false);
     }
 }

@@ -44,7 +44,10 @@ class RecoveryTest {
 
     private static void assertLine(Scantable reduced, double peakK) {
         reduced.setUnit("km/s");
-        FitResult fit = fitter().setScan(reduced, reduced.createMask(List.of(-5, 25))).setFunction(gauss(1), poly(0)).fit().getParameters();
+        FitResult fit = fitter().setScan(reduced, reduced.createMask(List.of(-5, 25)))
+                .setFunction(gauss(1), poly(0))
+                .fit()
+                .getParameters();
         double[] truth = {peakK, 10, 4, 0};
         for (int i = 0; i < 4; i++) {
             assertThat(fit.get(i)).isCloseTo(truth[i], within(4 * fit.errors()[i]));
@@ -75,21 +78,32 @@ class RecoveryTest {
 
     @Test
     void tidbinbillaThroughItsAtmosphere() {
-        Scantable quotient = simulate(telescope("DSS-43"), tau(0.2), restfreq(22.235e9), peak(20)).autoQuotient();
+        Scantable quotient = simulate(telescope("DSS-43"), tau(0.2), restfreq(22.235e9), peak(20))
+                .autoQuotient();
         assertThat(quotient.polType()).isEqualTo("circular");
         // The quotient keeps the sky's change between off and on, which the fitted level would show.
         quotient.setUnit("km/s");
-        assertLine(quotient.opacity(0.2).polyBaseline(quotient.createMask(List.of(-5, 25), invert(true)), 0).averageTime(), 20);
+        assertLine(
+                quotient.opacity(0.2)
+                        .polyBaseline(quotient.createMask(List.of(-5, 25), invert(true)), 0)
+                        .averageTime(),
+                20);
     }
 
     @Test
     void aligningUndoesTheEarthsMotion() {
-        Scantable spread = simulate(mode("on"), scans(6), spacing(7200), fwhm(0.25), noise(0), npol(1)).add(-100);
+        Scantable spread = simulate(mode("on"), scans(6), spacing(7200), fwhm(0.25), noise(0), npol(1))
+                .add(-100);
         assertThat(spread.averageTime().stats("max")[0]).isLessThan(4);
         assertThat(sandbox.warnings()).singleElement().asString().contains("align=True");
         Scantable aligned = spread.averageTime(align(true));
         aligned.setUnit("km/s");
-        assertThat(fitter().setScan(aligned).setFunction(gauss(1)).fit().getParameters().params()).containsExactly(new double[] {5, 10, 0.25}, within(1e-3));
+        assertThat(fitter().setScan(aligned)
+                        .setFunction(gauss(1))
+                        .fit()
+                        .getParameters()
+                        .params())
+                .containsExactly(new double[] {5, 10, 0.25}, within(1e-3));
         Scantable later = spread.freqAlign(reftime("2023/02/25/18:00:00"), insitu(false));
         later.setUnit("km/s");
         assertThat(later.getAbscissa(0)).isEqualTo(later.getAbscissa(later.nrow() - 1));
@@ -98,18 +112,19 @@ class RecoveryTest {
 
     @Test
     void skydipOfAThinSky() {
-        assertThat(skydip(simulate(mode("on"), scans(8), spacing(1800), tau(0.005)), tsky(280))).containsExactly(new double[] {0.005}, within(0.005 * 0.005 * 3));
+        assertThat(skydip(simulate(mode("on"), scans(8), spacing(1800), tau(0.005)), tsky(280)))
+                .containsExactly(new double[] {0.005}, within(0.005 * 0.005 * 3));
         refused(() -> skydip(simulate(scans(1), cycles(1))), "elevations");
     }
-
-    
 
     @Test
     void noiseFollowsTheRadiometerEquationAndTheSeed() {
         Scantable mean = simulate(mode("on"), nchan(8192), peak(0)).averageTime();
         LineMeasures measured = mean.measure(List.of(0, 10));
         assertThat(measured.rms()).isCloseTo(measured.radiometerRms(), withinPercentage(3));
-        assertThat(contents(simulate(seed(7)))).isEqualTo(contents(simulate(seed(7)))).isNotEqualTo(contents(simulate(seed(8))));
+        assertThat(contents(simulate(seed(7))))
+                .isEqualTo(contents(simulate(seed(7))))
+                .isNotEqualTo(contents(simulate(seed(8))));
     }
 
     @Test

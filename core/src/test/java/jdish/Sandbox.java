@@ -35,7 +35,8 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback, Mes
         Messages.redirect(before);
         Settings.reset();
         try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         }
     }
 

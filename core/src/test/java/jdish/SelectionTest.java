@@ -35,18 +35,41 @@ class SelectionTest {
     final Sandbox sandbox = new Sandbox();
 
     /** Six scans of one row, with Tsys 10 to 60. */
-    private final Scantable data = changed(simulate(scans(3), cycles(1), npol(1), nchan(4)), table -> table.with(TextField.RECORDED_NAME, "")
-            .withTexts(TextField.SOURCE, row -> List.of("a_R", "a", "be", "bw", "b+R", "b").get(row.index())).withReals(RealField.TSYS, row -> 10 * (row.index() + 1)));
+    private final Scantable data = changed(
+            simulate(scans(3), cycles(1), npol(1), nchan(4)),
+            table -> table.with(TextField.RECORDED_NAME, "")
+                    .withTexts(
+                            TextField.SOURCE,
+                            row -> List.of("a_R", "a", "be", "bw", "b+R", "b").get(row.index()))
+                    .withReals(RealField.TSYS, row -> 10 * (row.index() + 1)));
 
     private String scansOf(Selector selector) {
         data.setSelection(selector);
-        return Arrays.stream(data.getColumn("scanno")).mapToObj(scan -> "" + (int) scan).collect(Collectors.joining());
+        return Arrays.stream(data.getColumn("scanno"))
+                .mapToObj(scan -> "" + (int) scan)
+                .collect(Collectors.joining());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', quoteCharacter = '`', value = {"SCANNO == 1;1", "scanno >= 4 || SCANNO < 1;045", "SCANNO > 1 and not SCANNO = 3 AND TSYS <> 60;24", "!(SCANNO % 2 == 0) && TRUE;135",
-        "SCANNO IN [0, 3:4];034", "SCANNO NOT IN (1,2);0345", "TSYS BETWEEN 20 AND 40 AND SCANNO != 2;13", "SRCNAME LIKE 'b_';23", "SRCNAME == pattern('*R');04",
-        "SRCNAME != regex(\"a.*\");2345", "SRCNAME IN ['a', 'b'];15", "(TSYS - 10) / 10 * 2 == -SCANNO + 9;3", "2 + 3 * SCANNO ** 2 == 14;2", "ELEVATION > 89deg OR abs(SCANNO - 5) < 1;5"})
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            value = {
+                "SCANNO == 1;1",
+                "scanno >= 4 || SCANNO < 1;045",
+                "SCANNO > 1 and not SCANNO = 3 AND TSYS <> 60;24",
+                "!(SCANNO % 2 == 0) && TRUE;135",
+                "SCANNO IN [0, 3:4];034",
+                "SCANNO NOT IN (1,2);0345",
+                "TSYS BETWEEN 20 AND 40 AND SCANNO != 2;13",
+                "SRCNAME LIKE 'b_';23",
+                "SRCNAME == pattern('*R');04",
+                "SRCNAME != regex(\"a.*\");2345",
+                "SRCNAME IN ['a', 'b'];15",
+                "(TSYS - 10) / 10 * 2 == -SCANNO + 9;3",
+                "2 + 3 * SCANNO ** 2 == 14;2",
+                "ELEVATION > 89deg OR abs(SCANNO - 5) < 1;5"
+            })
     void queries(String text, String scans) {
         assertThat(scansOf(selector(query(text)))).isEqualTo(scans);
     }
@@ -86,7 +109,9 @@ class SelectionTest {
     void fuzzedQueriesAndWindowsNeverCrash() {
         Random random = new Random(1);
         for (int i = 0; i < 4000; i++) {
-            String text = mutated("SCANNO IN [0, 3:4] AND NOT (SRCNAME == pattern('*[^e]{a,b}') OR TSYS * 2 BETWEEN 1.5e1 AND 40)", random);
+            String text = mutated(
+                    "SCANNO IN [0, 3:4] AND NOT (SRCNAME == pattern('*[^e]{a,b}') OR TSYS * 2 BETWEEN 1.5e1 AND 40)",
+                    random);
             String windows = mutated("0:1~2;86.2~86.3GHz,*:<3", random);
             survives(text, () -> data.setSelection(query(text)));
             survives(windows, () -> data.parseSpwSelection(windows));

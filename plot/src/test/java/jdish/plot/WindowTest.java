@@ -33,8 +33,18 @@ class WindowTest {
     @Test
     void theWindowAnswersTheMouse() throws Exception {
         requireProgram("xvfb-run", "-a", "true");
-        assertThat(output("timeout", "120", "xvfb-run", "-a", "-s", "-screen 0 1280x900x24", Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp", System.getProperty("java.class.path"), Driver.class.getName())).contains("all done");
+        assertThat(output(
+                        "timeout",
+                        "120",
+                        "xvfb-run",
+                        "-a",
+                        "-s",
+                        "-screen 0 1280x900x24",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Driver.class.getName()))
+                .contains("all done");
     }
 
     static final class Driver {
@@ -62,7 +72,8 @@ class WindowTest {
             plotter.plot(data);
             await(() -> view().range().right() == 1023);
             drag(400, 600);
-            await(() -> Math.abs(view().range().left() - 400) < 2 && Math.abs(view().range().right() - 600) < 2);
+            await(() -> Math.abs(view().range().left() - 400) < 2
+                    && Math.abs(view().range().right() - 600) < 2);
             await(() -> all(JLabel.class).anyMatch(label -> label.getText().matches(" x = \\d.*y = .*")));
             press("Back");
             await(() -> view().range().left() == 0);
@@ -82,10 +93,12 @@ class WindowTest {
             await(() -> view().range().right() == 1023);
             plotter.setRange(xstart(100), xend(900));
             await(() -> view().range().right() == 900);
-            CompletableFuture<Mask> mask = CompletableFuture.supplyAsync(plotter::createMask, task -> new Thread(task).start());
+            CompletableFuture<Mask> mask =
+                    CompletableFuture.supplyAsync(plotter::createMask, task -> new Thread(task).start());
             pick();
             assertThat(Stream.of(190, 250, 310, 750).map(mask.get()::get)).containsExactly(false, true, false, true);
-            CompletableFuture<Void> flagging = CompletableFuture.runAsync(plotter::flag, task -> new Thread(task).start());
+            CompletableFuture<Void> flagging =
+                    CompletableFuture.runAsync(plotter::flag, task -> new Thread(task).start());
             pick();
             flagging.get();
             assertThat(data.getMask(1)).isEqualTo(mask.get().not());
@@ -110,18 +123,29 @@ class WindowTest {
         }
 
         private void press(String name) {
-            Point place = all(javax.swing.AbstractButton.class).filter(button -> name.equals(button.getText())).findFirst().orElseThrow().getLocationOnScreen();
+            Point place = all(javax.swing.AbstractButton.class)
+                    .filter(button -> name.equals(button.getText()))
+                    .findFirst()
+                    .orElseThrow()
+                    .getLocationOnScreen();
             robot.mouseMove(place.x + 8, place.y + 8);
             robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
             robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         }
 
         private static <T> Stream<T> all(Class<T> type) {
-            return Arrays.stream(Frame.getFrames()).flatMap(Driver::tree).filter(type::isInstance).map(type::cast);
+            return Arrays.stream(Frame.getFrames())
+                    .flatMap(Driver::tree)
+                    .filter(type::isInstance)
+                    .map(type::cast);
         }
 
         private static Stream<java.awt.Component> tree(java.awt.Component part) {
-            return Stream.concat(Stream.of(part), part instanceof java.awt.Container parent ? Arrays.stream(parent.getComponents()).flatMap(Driver::tree) : Stream.empty());
+            return Stream.concat(
+                    Stream.of(part),
+                    part instanceof java.awt.Container parent
+                            ? Arrays.stream(parent.getComponents()).flatMap(Driver::tree)
+                            : Stream.empty());
         }
 
         private static PlotCanvas canvas() {
@@ -136,7 +160,9 @@ class WindowTest {
             AtomicBoolean holds = new AtomicBoolean();
             for (int tries = 0; tries < 400 && !holds.get(); tries++) {
                 Thread.sleep(50);
-                SwingUtilities.invokeAndWait(() -> holds.set(all(PlotCanvas.class).anyMatch(canvas -> !canvas.views().isEmpty()) && condition.getAsBoolean()));
+                SwingUtilities.invokeAndWait(() -> holds.set(
+                        all(PlotCanvas.class).anyMatch(canvas -> !canvas.views().isEmpty())
+                                && condition.getAsBoolean()));
             }
             assertThat(holds).isTrue();
         }

@@ -2,6 +2,7 @@ package jdish.internal.base;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 
 /** Files as the user names them: relative to the working folder, read leniently, and never half written. */
 public final class UserFiles {
+    private static final int MOST_TEXT_BYTES = 256 << 20;
     private static volatile Path folder = Path.of("").toAbsolutePath();
 
     private UserFiles() {}
@@ -78,8 +80,12 @@ public final class UserFiles {
     /** Text in UTF-8, UTF-16 with a byte-order mark, or else Latin-1, with every line end made a line feed. */
     public static String readText(String name) {
         byte[] bytes;
-        try {
-            bytes = Files.readAllBytes(resolve(name));
+        try (InputStream in = Files.newInputStream(resolve(name))) {
+            bytes = in.readNBytes(in.available() > MOST_TEXT_BYTES ? 0 : MOST_TEXT_BYTES);
+            if (in.read() >= 0) {
+                throw new JdishException(
+                        name + ": too large for a text file; the limit is " + (MOST_TEXT_BYTES >> 20) + " MiB");
+            }
         } catch (IOException e) {
             throw JdishException.about(name, e);
         }

@@ -57,7 +57,8 @@ public final class CatalogueFiles {
                     List<String> words = line.words();
                     if (words.size() != 4) {
                         throw line.wrong(
-                                "expected a name (in double quotes if it has spaces), MHz, an error and a strength; " + "start any title with #");
+                                "expected a name (in double quotes if it has spaces), MHz, an error and a strength; "
+                                        + "start any title with #");
                     }
                     return new Line(
                             words.get(0),

@@ -22,7 +22,10 @@ final class Guesses {
         List<double[]> blocks = blocks(model, given);
         IntPredicate isGiven = k -> Arrays.stream(blocks.get(k)).noneMatch(Double::isNaN);
         // A polynomial is the first thing to take out of the data, and then the lines that the user has placed.
-        List<Integer> order = IntStream.range(0, parts.size()).boxed().sorted(Comparator.comparingInt(k -> parts.get(k) instanceof Polynomial ? 0 : isGiven.test(k) ? 1 : 2)).toList();
+        List<Integer> order = IntStream.range(0, parts.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(k -> parts.get(k) instanceof Polynomial ? 0 : isGiven.test(k) ? 1 : 2))
+                .toList();
         Model partial = new Model(List.of());
         double[] parameters = new double[0];
         for (int k : order) {
@@ -31,9 +34,12 @@ final class Guesses {
                 parameters = join(parameters, blocks.get(k));
             } else {
                 List<double[]> starts = starts(partial, parameters, parts.get(k), data);
-                parameters = starts.stream().flatMap(start -> Solver.solve(grown, data, start, List.of()).stream())
-                        .min(Comparator.comparing((Solver.Solution solution) -> !isPlausible(solution, data)).thenComparingDouble(Solver.Solution::chiSquare))
-                        .map(Solver.Solution::parameters).orElse(starts.get(0));
+                parameters = starts.stream()
+                        .flatMap(start -> Solver.solve(grown, data, start, List.of()).stream())
+                        .min(Comparator.comparing((Solver.Solution solution) -> !isPlausible(solution, data))
+                                .thenComparingDouble(Solver.Solution::chiSquare))
+                        .map(Solver.Solution::parameters)
+                        .orElse(starts.get(0));
             }
             partial = grown;
         }
@@ -41,7 +47,8 @@ final class Guesses {
         IntStream.range(0, order.size()).forEach(i -> blocks.set(order.get(i), found.get(i)));
         for (Component kind : List.of(Profile.GAUSS, Profile.LORENTZ)) {
             if (parts.contains(kind) && Arrays.stream(given).allMatch(Double::isNaN)) {
-                blocks.subList(parts.indexOf(kind), parts.lastIndexOf(kind) + 1).sort(Comparator.comparingDouble(line -> -Math.abs(line[0])));
+                blocks.subList(parts.indexOf(kind), parts.lastIndexOf(kind) + 1)
+                        .sort(Comparator.comparingDouble(line -> -Math.abs(line[0])));
             }
         }
         return blocks.stream().flatMapToDouble(Arrays::stream).toArray();

@@ -98,8 +98,9 @@ public record Problem(Functions functions, double[] start, BitSet fixed, List<So
                     + " cannot determine " + Words.count(start.length, "parameter"));
         }
         Model model = model(data, abscissa);
-        double[] first =
-                Arrays.stream(start).anyMatch(Double::isNaN) ? Guesses.of(model, data, start) : new double[start.length];
+        double[] first = Arrays.stream(start).anyMatch(Double::isNaN)
+                ? Guesses.of(model, data, start)
+                : new double[start.length];
         List<Solver.Constraint> all = new ArrayList<>(constraints);
         // A polynomial is linear, so it needs no first guess.
         for (int i = 0; i < start.length; i++) {
@@ -115,9 +116,8 @@ public record Problem(Functions functions, double[] start, BitSet fixed, List<So
                 .orElseThrow(() -> new JdishException(
                         "the fit failed to converge; try other first guesses, a mask, or fewer components"));
         RealMatrix covariance = solution.covariance()
-                .orElseThrow(
-                        () -> new JdishException(
-                                "the fit failed: the data do not determine all its parameters; try other first guesses, or fewer components"));
+                .orElseThrow(() -> new JdishException("the fit failed: the data do not determine all its "
+                        + "parameters; try other first guesses, or fewer components"));
         double[] values = solution.reported();
         fixed.stream().forEach(i -> values[i] = start[i]);
         FitRecord record = FitRecord.of(

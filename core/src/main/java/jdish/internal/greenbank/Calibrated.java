@@ -47,9 +47,9 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
                             smoothing > 1 ? runningMean(reference.values.get(), smoothing / 2) : reference.values.get();
                     for (int i = 0; i < signal.length; i++) {
                         signal[i] = kelvin * ((signal[i] - off[i]) / off[i]);
-            }
-            Spare.giveBack(off);
-            return signal;
+                    }
+                    Spare.giveBack(off);
+                    return signal;
                 });
     }
 
@@ -90,7 +90,8 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
                     spectra.isEmpty()
                             ? "no integration is left to calibrate"
                             : "scan " + spectra.get(0).row().scan()
-                                    + " has no usable Tsys: its data or its reference's are blank or all zeros, or the diode adds no power");
+                                    + " has no usable Tsys: its data or its reference's "
+                                    + "are blank or all zeros, or the diode adds no power");
         }
         return raw.pick(spectra.stream().map(Calibrated::row).toList())
                 .withSpectra(row -> spectra.get(row.index()).source())

@@ -84,7 +84,10 @@ record Power(List<Row> rows, Consumer<String> warn) {
             return sum / (to - from);
         }
         BitSet good = ChannelMask.finite(values).get(from, to);
-        return ChannelMask.runs(good).stream().mapToDouble(run -> Sums.sum(values, from + run.first(), from + run.last() + 1)).sum() / good.cardinality();
+        return ChannelMask.runs(good).stream()
+                        .mapToDouble(run -> Sums.sum(values, from + run.first(), from + run.last() + 1))
+                        .sum()
+                / good.cardinality();
     }
 
     private float[] read(Row row) {

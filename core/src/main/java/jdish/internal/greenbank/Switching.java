@@ -309,10 +309,9 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
                     .filter(power ->
                             setsTheScale && !power.hasDiode() && power.row().tsys() == 1)
                     .findFirst()
-                    .ifPresent(
-                            power -> Messages.warn(
-                                    "scan " + power.row().scan()
-                                            + " has no noise diode, so its Tsys is taken as 1 and the result is not in kelvin; give t_sys"));
+                    .ifPresent(power ->
+                            Messages.warn("scan " + power.row().scan() + " has no noise diode, so its Tsys is taken as "
+                                    + "1 and the result is not in kelvin; give t_sys"));
             return Power::tsys;
         }
         List<Integer> feeds = powers.stream()

@@ -60,7 +60,11 @@ public final class Reading {
                 ? Table.concat(tables)
                 : Merge.of(tables, OptionalDouble.empty());
         // Data that cannot be taken to another frame are shown in their own.
-        AxisState shown = first.axes().orElse(AxisState.channelsIn(table.row(0).canChangeFrame() ? Settings.frame() : table.row(0).frame()));
+        AxisState shown = first.axes()
+                .orElse(AxisState.channelsIn(
+                        table.row(0).canChangeFrame()
+                                ? Settings.frame()
+                                : table.row(0).frame()));
         AxisState axes = shown.with(call.choice("frame", shown.frame()));
         boolean average = call.has("average")
                 ? call.flag("average", false)

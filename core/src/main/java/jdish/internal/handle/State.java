@@ -68,9 +68,8 @@ public record State(Table table, Selection selection, View view, AxisState axes,
         Product.Basis basis = Arrays.stream(Product.Basis.values())
                 .filter(each -> each.products().containsAll(selection.products()))
                 .findFirst()
-                .orElseThrow(
-                        () -> new JdishException(
-                                "these polarisations belong to different sets, so they cannot be changed in place; give insitu=False"));
+                .orElseThrow(() -> new JdishException("these polarisations belong to different sets, so "
+                        + "they cannot be changed in place; give insitu=False"));
         BitSet behind = new BitSet();
         Arrays.stream(view.allOrigins()).forEach(behind::set);
         Map<Boolean, List<Row>> touched = Polarisation.integrations(table).stream()

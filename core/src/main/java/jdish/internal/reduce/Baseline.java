@@ -131,13 +131,12 @@ public final class Baseline {
                     Optional<Fit> fit = fit(row, values);
                     if (fit.isPresent()) {
                         subtract(spectrum.values(), fit.get().model, residual);
-                Spare.giveBack(fit.get().model);
+                        Spare.giveBack(fit.get().model);
                         return;
                     }
                     if (Sums.anyFinite(values)) {
-                        warn.accept(
-                                row
-                                        + " has too few usable channels for a baseline, so it is flagged, with any others like it");
+                        warn.accept(row + " has too few usable channels for a baseline, "
+                                + "so it is flagged, with any others like it");
                     }
                     spectrum.flags().set(0, values.length);
                 }));
@@ -178,9 +177,12 @@ public final class Baseline {
 
     private Optional<Fit> bestFit(float[] values, BitSet chosen) {
         List<BaselineShape> candidates = shapes.candidates(values, chosen);
-        return candidates.size() == 1 ? solve(candidates.get(0), values, chosen) : candidates.stream()
-                .flatMap(shape -> solve(shape, values, chosen).stream())
-                .min(Comparator.comparingDouble(fit -> shapes.criterion().of(fit, values)));
+        return candidates.size() == 1
+                ? solve(candidates.get(0), values, chosen)
+                : candidates.stream()
+                        .flatMap(shape -> solve(shape, values, chosen).stream())
+                        .min(Comparator.comparingDouble(
+                                fit -> shapes.criterion().of(fit, values)));
     }
 
     private Optional<Fit> solve(BaselineShape shape, float[] values, BitSet chosen) {

@@ -80,7 +80,9 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
     private List<BitSet> search(float[][] plane) {
         int channels = plane[0].length;
         // The level of each row comes out first: drifts of gain and sky are not interference.
-        float[] typical = Spectrum.toFloats(Arrays.stream(transpose(plane)).mapToDouble(Interference::median).toArray());
+        float[] typical = Spectrum.toFloats(Arrays.stream(transpose(plane))
+                .mapToDouble(Interference::median)
+                .toArray());
         double[] levels = removeLevels(plane, typical);
         float[][] byChannel = transpose(plane);
         standardise(byChannel, typical);
@@ -138,11 +140,14 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
                     .flatMapToDouble(series -> Arrays.stream(Statistic.finite(series)))
                     .filter(value -> value != 0)
                     .toArray());
-            double continuum = median(Arrays.copyOfRange(typical, Math.max(0, from - 2 * NOISE_BOX), Math.min(typical.length, from + 3 * NOISE_BOX)));
+            double continuum = median(Arrays.copyOfRange(
+                    typical, Math.max(0, from - 2 * NOISE_BOX), Math.min(typical.length, from + 3 * NOISE_BOX)));
             for (int channel = 0; channel < box.length; channel++) {
                 float[] series = box[channel];
                 double own = Statistic.robustSigma(Statistic.finite(series));
-                double sigma = Math.hypot(own > common * (1 + 5 / Math.sqrt(series.length)) ? own : common, LINE_WOBBLE * (typical[from + channel] - continuum));
+                double sigma = Math.hypot(
+                        own > common * (1 + 5 / Math.sqrt(series.length)) ? own : common,
+                        LINE_WOBBLE * (typical[from + channel] - continuum));
                 for (int i = 0; i < series.length; i++) {
                     series[i] = (float) (series[i] / sigma);
                 }
@@ -152,7 +157,8 @@ public record Interference(double sigmas, Optional<ChannelMask> spared) {
 
     /** The samples of every window whose mean is past the limit. Those already flagged count as the limit itself. */
     private static BitSet exceeding(float[] values, IntPredicate flagged, int window, double limit) {
-        IntToDoubleFunction sample = i -> i < 0 || !Float.isFinite(values[i]) ? 0 : flagged.test(i) ? Math.copySign(limit, values[i]) : values[i];
+        IntToDoubleFunction sample = i ->
+                i < 0 || !Float.isFinite(values[i]) ? 0 : flagged.test(i) ? Math.copySign(limit, values[i]) : values[i];
         BitSet found = new BitSet();
         double sum = 0;
         for (int i = 0; i < values.length; i++) {

@@ -106,7 +106,10 @@ public final class LineProfile {
         int block = (int) Math.round(correlation);
         // The trials start from the profile with most of its own noise smoothed away, or they would have it twice.
         double channels = widthOf(values, 0.5) / abscissa.widthAt(window[window.length / 2]);
-        double[] smooth = channels > 6 ? Interpolation.bridge(Smoothing.GAUSSIAN.filter(channels / 6, 0).apply(Spectrum.toFloats(values))) : values;
+        double[] smooth = channels > 6
+                ? Interpolation.bridge(
+                        Smoothing.GAUSSIAN.filter(channels / 6, 0).apply(Spectrum.toFloats(values)))
+                : values;
         float[] widths = new float[TRIALS];
         for (int trial = 0; trial < TRIALS; trial++) {
             double[] noisy = smooth.clone();

@@ -249,14 +249,19 @@ public final class Polarisation {
 
     /** Corrects the products of the feeds for their angle on the sky, which turns Q + iU through twice that angle. */
     public static Table deRotate(Table table) {
-        return rewrite(table.with(IntField.PARALLACTIFIED, 1), (row, have) -> mixed(have, row.product(), 2 * feedAngleRad(table.row(row.index())))
-                .filter(output -> have.keySet().stream().filter(Product::isCross).count() == 2)
-                .orElseThrow(() -> lacks(row, "all four products of the feeds")).spectrum);
+        return rewrite(
+                table.with(IntField.PARALLACTIFIED, 1),
+                (row, have) -> mixed(have, row.product(), 2 * feedAngleRad(table.row(row.index())))
+                        .filter(output ->
+                                have.keySet().stream().filter(Product::isCross).count() == 2)
+                        .orElseThrow(() -> lacks(row, "all four products of the feeds"))
+                        .spectrum);
     }
 
     /** ASAP's numbers must come out, but nobody should take them unawares. */
     public static void warnOfFeedAngle(Table table, Collection<Product> made) {
-        boolean linear = made.stream().anyMatch(List.of(Product.Q, Product.U, Product.PLINEAR, Product.PANGLE)::contains);
+        boolean linear =
+                made.stream().anyMatch(List.of(Product.Q, Product.U, Product.PLINEAR, Product.PANGLE)::contains);
         if (linear && table.rows().anyMatch(row -> row.product().isCross() && feedAngleRad(row) != 0)) {
             Messages.warn("Q and U are turned by the feed's angle, not doubled, as in ASAP; see help parallactify");
         }

@@ -78,7 +78,8 @@ public final class LinearFit {
                 Sums.addDots(values, functions, k, run.first(), run.last() + 1, projections);
             }
         }
-        double[] coefficients = solver.solve(new ArrayRealVector(projections, false)).toArray();
+        double[] coefficients =
+                solver.solve(new ArrayRealVector(projections, false)).toArray();
         double[] model = Spare.doubles(values.length);
         Arrays.fill(model, 0);
         int k = 0;

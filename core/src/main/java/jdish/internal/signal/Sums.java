@@ -73,12 +73,15 @@ public final class Sums {
     }
 
     public static boolean allFinite(float[] values) {
-        // Zero times a number is zero, and times anything else is NaN. The JIT vectorises this, and the comparison after it.
+        // Zero times a number is zero, and times anything else is NaN. The JIT vectorises this, and the comparison
+        // after it.
         float[] products = Spare.floats(values.length);
         for (int i = 0; i < values.length; i++) {
             products[i] = values[i] * 0 + 0f;
         }
-        boolean finite = values.length == 0 || (products[0] == 0 && Arrays.mismatch(products, 0, values.length - 1, products, 1, values.length) < 0);
+        boolean finite = values.length == 0
+                || (products[0] == 0
+                        && Arrays.mismatch(products, 0, values.length - 1, products, 1, values.length) < 0);
         Spare.giveBack(products);
         return finite;
     }

@@ -24,8 +24,14 @@ public final class Times {
         try {
             // Files hold this form by the hundred thousand, and it needs no pattern.
             if (isPlainIso(text)) {
-                double seconds = 3600 * Integer.parseInt(text, 11, 13, 10) + 60 * Integer.parseInt(text, 14, 16, 10) + Double.parseDouble(text.substring(17));
-                return mjd(Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10), Integer.parseInt(text, 8, 10, 10)) + seconds / SECONDS_PER_DAY;
+                double seconds = 3600 * Integer.parseInt(text, 11, 13, 10)
+                        + 60 * Integer.parseInt(text, 14, 16, 10)
+                        + Double.parseDouble(text.substring(17));
+                return mjd(
+                                Integer.parseInt(text, 0, 4, 10),
+                                Integer.parseInt(text, 5, 7, 10),
+                                Integer.parseInt(text, 8, 10, 10))
+                        + seconds / SECONDS_PER_DAY;
             }
             Matcher full = DATE_TIME.matcher(text.strip());
             if (full.matches()) {
@@ -47,7 +53,9 @@ public final class Times {
         String form = "0000-00-00T00:00:00.000000000";
         boolean fits = text.length() >= 19 && text.length() <= form.length();
         for (int i = 0; fits && i < text.length(); i++) {
-            fits = form.charAt(i) == '0' ? text.charAt(i) >= '0' && text.charAt(i) <= '9' : text.charAt(i) == form.charAt(i);
+            fits = form.charAt(i) == '0'
+                    ? text.charAt(i) >= '0' && text.charAt(i) <= '9'
+                    : text.charAt(i) == form.charAt(i);
         }
         return fits;
     }

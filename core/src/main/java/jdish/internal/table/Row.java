@@ -110,7 +110,10 @@ public record Row(Table table, int index) {
 
     /** Whether it has the place, time and direction that a change of frame needs. */
     public boolean canChangeFrame() {
-        return frame() != RestFrame.REST && (frame() != RestFrame.TOPO || site().isKnown()) && direction().isKnown() && Double.isFinite(timeMjd());
+        return frame() != RestFrame.REST
+                && (frame() != RestFrame.TOPO || site().isKnown())
+                && direction().isKnown()
+                && Double.isFinite(timeMjd());
     }
 
     public double centreHz() {

@@ -29,7 +29,10 @@ public enum Storage {
             depth = Math.max(depth, table.source(row).depth());
         }
         if (this == MEMORY && bytes <= MOST_HELD_BYTES) {
-            return replace(table, source -> !(source instanceof SpectrumSource.Held), source -> new SpectrumSource.Held(source.read()));
+            return replace(
+                    table,
+                    source -> !(source instanceof SpectrumSource.Held),
+                    source -> new SpectrumSource.Held(source.read()));
         }
         if (depth <= LONGEST_CHAIN) {
             return table;

@@ -219,7 +219,9 @@ public final class Table {
         return new Table(rows().map(source).toArray(SpectrumSource[]::new), columns);
     }
 
-    /** With a change to the metadata that gives the same result for every row, and so is worked out for the first alone. */
+    /**
+     * With a change to the metadata that gives the same result for every row, and so is worked out for the first alone.
+     */
     public Table withUniform(UnaryOperator<Table> change) {
         Table before = pick(new int[] {0});
         Map<Field, Column> changed = new LinkedHashMap<>(columns);

@@ -235,11 +235,16 @@ public final class BinaryTable {
             if (letter == 'A') {
                 return new Column.Texts(texts(count, cellOf));
             } else if (repeat != 1 || isOnHeap() || letter == 'C' || letter == 'M') {
-                return new Column.Vectors(all.mapToObj(row -> IntStream.range(0, isWhole(row) ? length(row) : 0).mapToDouble(i -> value(cellOf.apply(row), i)).toArray()).toArray(double[][]::new));
+                return new Column.Vectors(all.mapToObj(row -> IntStream.range(0, isWhole(row) ? length(row) : 0)
+                                .mapToDouble(i -> value(cellOf.apply(row), i))
+                                .toArray())
+                        .toArray(double[][]::new));
             } else if (type.isWhole() && letter != 'L' && letter != 'X' && !isScaled() && Double.isNaN(blank)) {
-                return new Column.Ints(all.mapToLong(row -> type.whole(cellOf.apply(row), 0)).toArray());
+                return new Column.Ints(
+                        all.mapToLong(row -> type.whole(cellOf.apply(row), 0)).toArray());
             }
-            return new Column.Reals(all.mapToDouble(row -> value(cellOf.apply(row), 0)).toArray());
+            return new Column.Reals(
+                    all.mapToDouble(row -> value(cellOf.apply(row), 0)).toArray());
         }
 
         /** Up to any NUL, and without padding. Equal cells share one string. */
@@ -250,7 +255,9 @@ public final class BinaryTable {
                 ByteBuffer cell = cellOf.apply(row);
                 byte[] raw = new byte[cell.capacity()];
                 cell.get(0, raw);
-                texts[row] = known.computeIfAbsent(new String(raw, StandardCharsets.ISO_8859_1), text -> (text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0))).strip());
+                texts[row] = known.computeIfAbsent(
+                        new String(raw, StandardCharsets.ISO_8859_1),
+                        text -> (text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0))).strip());
             }
             return texts;
         }

@@ -30,7 +30,10 @@ public final class Digest {
         BitSet narrow = new BitSet();
         for (BinaryTable.Cells cells : table.columns()) {
             long copied = (narrow.cardinality() + cells.width()) * table.rows();
-            if (!cells.isOnHeap() && cells.width() <= NARROW_BYTES && cells.offset() < 1 << 24 && copied < Runtime.getRuntime().maxMemory() / 4) {
+            if (!cells.isOnHeap()
+                    && cells.width() <= NARROW_BYTES
+                    && cells.offset() < 1 << 24
+                    && copied < Runtime.getRuntime().maxMemory() / 4) {
                 places.put(cells, narrow.cardinality());
                 narrow.set((int) cells.offset(), (int) (cells.offset() + cells.width()));
             }
@@ -75,6 +78,9 @@ public final class Digest {
         int size = (int) cells.width();
         boolean constant = IntStream.range(place, place + size).allMatch(i -> differences[i] == 0);
         List<ByteBuffer> wrapped = blocks.stream().map(ByteBuffer::wrap).toList();
-        return cells.read(constant ? Math.min(1, rows) : rows, row -> wrapped.get(row / ROWS_AT_ONCE).slice(row % ROWS_AT_ONCE * width + place, size)).compact();
+        return cells.read(
+                        constant ? Math.min(1, rows) : rows,
+                        row -> wrapped.get(row / ROWS_AT_ONCE).slice(row % ROWS_AT_ONCE * width + place, size))
+                .compact();
     }
 }

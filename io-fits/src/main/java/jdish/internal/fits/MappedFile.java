@@ -33,7 +33,8 @@ public final class MappedFile {
     private static final long LARGE_BYTES = 64L << 20;
     private static final int STAGE_BYTES = 1 << 16;
     private static final int LEAST_READ_BYTES = 1 << 13;
-    private static final ThreadLocal<ByteBuffer> STAGE = ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(STAGE_BYTES));
+    private static final ThreadLocal<ByteBuffer> STAGE =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(STAGE_BYTES));
     private static final ThreadLocal<int[]> WORDS = ThreadLocal.withInitial(() -> new int[STAGE_BYTES / 16]);
     private static final Cleaner CLEANER = Cleaner.create();
 
@@ -51,7 +52,9 @@ public final class MappedFile {
                 windows[i] = file.map(FileChannel.MapMode.READ_ONLY, start, Math.min(size - start, 2L * LONGEST_PIECE));
             }
         }
-        channel = size < LARGE_BYTES ? Optional.empty() : Optional.of(AsynchronousFileChannel.open(path, Set.of(StandardOpenOption.READ), new SameThread()));
+        channel = size < LARGE_BYTES
+                ? Optional.empty()
+                : Optional.of(AsynchronousFileChannel.open(path, Set.of(StandardOpenOption.READ), new SameThread()));
         channel.ifPresent(open -> CLEANER.register(windows, () -> close(open)));
     }
 
@@ -84,7 +87,8 @@ public final class MappedFile {
         try {
             while (stage.hasRemaining()) {
                 if (channel.get().read(stage, offset + stage.position()).get() < 0) {
-                    throw new JdishException("a data file was cut short by another program after it was read; read it again");
+                    throw new JdishException(
+                            "a data file was cut short by another program after it was read; read it again");
                 }
             }
         } catch (ExecutionException e) {
@@ -101,7 +105,9 @@ public final class MappedFile {
         int done = 0;
         while (done < values.length) {
             int length = (int) Math.min(STAGE_BYTES, 4L * (values.length - done));
-            ByteBuffer bytes = length < LEAST_READ_BYTES ? piece(offset + 4L * done, length) : lonePiece(offset + 4L * done, length);
+            ByteBuffer bytes = length < LEAST_READ_BYTES
+                    ? piece(offset + 4L * done, length)
+                    : lonePiece(offset + 4L * done, length);
             for (IntBuffer raw = bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer(); raw.hasRemaining(); ) {
                 int count = Math.min(words.length, raw.remaining());
                 raw.get(words, 0, count);

@@ -79,7 +79,9 @@ public class SpectrumImageExport implements Export {
                 .add("RESTFRQ", row.get(RealField.REST_HZ) > 0 ? row.get(RealField.REST_HZ) : Double.NaN);
     }
 
-    /** A standard axis needs a step even if it has one pixel. For CLASS the step is an offset, so it is next to nothing. */
+    /**
+     * A standard axis needs a step even if it has one pixel. For CLASS the step is an offset, so it is next to nothing.
+     */
     double pixelDeg() {
         return 1 / 3600.0;
     }

@@ -16,10 +16,29 @@ final class RpfitsWriter {
 
     /** IF 1 has 5 channels and one product. IF 2 has 8 channels, running down, and three products. */
     RpfitsWriter header(String station, int beams, String source, String type) {
-        List<String> cards = new ArrayList<>(List.of("SIMPLE  =                    F", "FORMAT  =               RPFITS", "PCOUNT  =                   11", "NAXIS2  =                    2",
-                "DATE-OBS= '31/12/99'", "INSTRUME= 'AT????'", "BUNIT   = 'JY'", "OBSTYPE = '" + type + "'", "INTIME  =                   10", "RESTFREQ=               .142E10",
-                "TABLE IF", "HEADER ignored", band(1, 1.42e9, 1, 5, 1, 3), band(2, 110e9, -1, 8, 3, 4.5), "ENDTABLE", "TABLE SU", Words.format("%3d%-16s%13.9f%13.9f", 1, source, 1.0, -0.5), "ENDTABLE", "TABLE AN"));
-        IntStream.rangeClosed(1, beams).forEach(beam -> cards.add(Words.format("%2d %-8s%2d%14.3f%14.3f%14.3f", beam, station, 0, 1.0, 2.0, 3.0)));
+        List<String> cards = new ArrayList<>(List.of(
+                "SIMPLE  =                    F",
+                "FORMAT  =               RPFITS",
+                "PCOUNT  =                   11",
+                "NAXIS2  =                    2",
+                "DATE-OBS= '31/12/99'",
+                "INSTRUME= 'AT????'",
+                "BUNIT   = 'JY'",
+                "OBSTYPE = '" + type + "'",
+                "INTIME  =                   10",
+                "RESTFREQ=               .142E10",
+                "TABLE IF",
+                "HEADER ignored",
+                band(1, 1.42e9, 1, 5, 1, 3),
+                band(2, 110e9, -1, 8, 3, 4.5),
+                "ENDTABLE",
+                "TABLE SU",
+                Words.format("%3d%-16s%13.9f%13.9f", 1, source, 1.0, -0.5),
+                "ENDTABLE",
+                "TABLE AN"));
+        IntStream.rangeClosed(1, beams)
+                .forEach(beam ->
+                        cards.add(Words.format("%2d %-8s%2d%14.3f%14.3f%14.3f", beam, station, 0, 1.0, 2.0, 3.0)));
         cards.addAll(List.of("ENDTABLE", "END"));
         cards.forEach(card -> out.put(Words.format("%-80s", card).getBytes(StandardCharsets.ISO_8859_1)));
         out.position((out.position() + 2559) / 2560 * 2560);
@@ -27,7 +46,9 @@ final class RpfitsWriter {
     }
 
     private static String band(int number, double hertz, int sign, int channels, int products, double reference) {
-        return Words.format("%3d%16.3f%3d%17.3f%5d%3d XXYYXYYX 2%7.1f", number, hertz, sign, 1e6 * (channels - 1), channels, products, reference);
+        return Words.format(
+                "%3d%16.3f%3d%17.3f%5d%3d XXYYXYYX 2%7.1f",
+                number, hertz, sign, 1e6 * (channels - 1), channels, products, reference);
     }
 
     private void reals(double... values) {
@@ -40,7 +61,9 @@ final class RpfitsWriter {
     RpfitsWriter calibration(double utS, int beams, int band, int sign, int flag) {
         reals(0, 0, 0, -1, utS);
         out.putInt(beams + 1).putInt(1).putInt(17).putInt(1).putInt(0).putInt(0);
-        IntStream.rangeClosed(1, beams).forEach(beam -> reals(beam, band, 0, sign * (beam + 1), sign * (beam + 2), 0, 0, 0, 0, 0, 0, 0, flag, 0, 0, 0, 0));
+        IntStream.rangeClosed(1, beams)
+                .forEach(beam -> reals(
+                        beam, band, 0, sign * (beam + 1), sign * (beam + 2), 0, 0, 0, 0, 0, 0, 0, flag, 0, 0, 0, 0));
         reals(0, 2, 1, 0.5, 0, 0, 0.25, 15, 1000, 40, 3, 1, 0, 0, 0, 0, beams);
         return this;
     }

@@ -143,14 +143,30 @@ final class TableReader {
         table = withScaled(table, RealField.WIND_MPS, speed -> speed, "WINDSPEE");
         table = withTsys(table);
         table = derive(table, this::withSites, "TELESCOP", "OBSGEO-.", "SITE.*");
-        table = derive(withProducts(withTimes(table)), this::withAxes, "SPECSYS", "RESTFRE?Q", "C[A-Z]+" + layout.spectralAxis());
-        boolean horizontal = Words.upper(items.texts("CTYPE" + items.axis(Wcs::isLongitude)).text(0)).startsWith("AZ");
-        return horizontal ? withDirections(table) : derive(table, this::withDirections, "EQUINOX", "EPOCH", "C[A-Z]+[" + items.axis(Wcs::isLongitude) + items.axis(Wcs::isLatitude) + "]");
+        table = derive(
+                withProducts(withTimes(table)),
+                this::withAxes,
+                "SPECSYS",
+                "RESTFRE?Q",
+                "C[A-Z]+" + layout.spectralAxis());
+        boolean horizontal = Words.upper(
+                        items.texts("CTYPE" + items.axis(Wcs::isLongitude)).text(0))
+                .startsWith("AZ");
+        return horizontal
+                ? withDirections(table)
+                : derive(
+                        table,
+                        this::withDirections,
+                        "EQUINOX",
+                        "EPOCH",
+                        "C[A-Z]+[" + items.axis(Wcs::isLongitude) + items.axis(Wcs::isLatitude) + "]");
     }
 
     /** Works columns out from the items whose names match: once only, if those are the same in every row. */
     private Table derive(Table table, UnaryOperator<Table> change, String... names) {
-        boolean uniform = items.table().columns().stream().map(BinaryTable.Cells::name).filter(Pattern.compile(String.join("|", names)).asMatchPredicate())
+        boolean uniform = items.table().columns().stream()
+                .map(BinaryTable.Cells::name)
+                .filter(Pattern.compile(String.join("|", names)).asMatchPredicate())
                 .allMatch(name -> items.peek(name).orElseThrow().length() == 1);
         return uniform ? table.withUniform(change) : change.apply(table);
     }
@@ -171,7 +187,8 @@ final class TableReader {
     private Table withSites(Table table) {
         Map<String, Column> place = Stream.of("OBSGEO-X", "OBSGEO-Y", "OBSGEO-Z", "SITELONG", "SITELAT", "SITEELEV")
                 .collect(Collectors.toMap(name -> name, name -> layout.spread(items.numbers(name))));
-        return table.withSites(row -> Wcs.site(name -> Objects.requireNonNull(place.get(name)).number(row.index()), row.get(TextField.TELESCOPE)));
+        return table.withSites(row -> Wcs.site(
+                name -> Objects.requireNonNull(place.get(name)).number(row.index()), row.get(TextField.TELESCOPE)));
     }
 
     /** TIME, in seconds of the day, is the middle of an integration. A DATE-OBS with a time of its own is its start. */
@@ -316,8 +333,7 @@ final class TableReader {
                         && cells.width() <= WIDEST_CARRIED_BYTES
                         && cells.mostNumbers() <= WIDEST_CARRIED_BYTES)
                 .toList();
-        List<Column> columns =
-                Work.map(left.size(), i -> layout.spread(items.read(left.get(i))));
+        List<Column> columns = Work.map(left.size(), i -> layout.spread(items.read(left.get(i))));
         Table result = table;
         for (int i = 0; i < left.size(); i++) {
             result = result.withColumn(

@@ -42,8 +42,20 @@ class DialectsTest {
     final Sandbox sandbox = new Sandbox();
 
     private static TableWriter table(int rows, int values, String shape) {
-        TableWriter writer = new TableWriter("SINGLE DISH", rows).add("data", values + "E", "JY", 4L * values, (out, row) -> IntStream.range(0, values).forEach(i -> out.putFloat(100 * row + i)));
-        writer.keywords().add("TDIM1", shape).add("OBJECT", "  padded   ").add("TELESCOP", "Parkes").add("DATE-OBS", "31/12/99").add("TSYS", 20.0).add("EXPOSURE", 5.0);
+        TableWriter writer = new TableWriter("SINGLE DISH", rows)
+                .add(
+                        "data",
+                        values + "E",
+                        "JY",
+                        4L * values,
+                        (out, row) -> IntStream.range(0, values).forEach(i -> out.putFloat(100 * row + i)));
+        writer.keywords()
+                .add("TDIM1", shape)
+                .add("OBJECT", "  padded   ")
+                .add("TELESCOP", "Parkes")
+                .add("DATE-OBS", "31/12/99")
+                .add("TSYS", 20.0)
+                .add("EXPOSURE", 5.0);
         return writer.reals("Time", "s", row -> 5.0 * row);
     }
 
@@ -61,11 +73,21 @@ class DialectsTest {
     @Test
     void axesAreKnownByTypeAndItemsMayBeKeywords() {
         TableWriter first = table(2, 6, "(2,3)");
-        first.keywords().add("CTYPE1", "STOKES").add("CRVAL1", -1.0).add("CDELT1", -1.0).add("CTYPE2", "FREQ-BAR").add("CUNIT2", "MHz").add("CRVAL2", 1420.0).add("CDELT2", 0.5).add("CRPIX2", 2.0);
+        first.keywords()
+                .add("CTYPE1", "STOKES")
+                .add("CRVAL1", -1.0)
+                .add("CDELT1", -1.0)
+                .add("CTYPE2", "FREQ-BAR")
+                .add("CUNIT2", "MHz")
+                .add("CRVAL2", 1420.0)
+                .add("CDELT2", 0.5)
+                .add("CRPIX2", 2.0);
         Scantable data = read(first, table(1, 5, "(5)").wholes("IF", "", row -> 2));
-        assertThat(List.of(data.getSpectrum(3), data.getSpectrum(4))).containsExactly(new double[] {101, 103, 105}, new double[] {0, 1, 2, 3, 4});
+        assertThat(List.of(data.getSpectrum(3), data.getSpectrum(4)))
+                .containsExactly(new double[] {101, 103, 105}, new double[] {0, 1, 2, 3, 4});
         assertThat(data.getColumnText("POLTYPE")).containsExactly("RR", "LL", "RR", "LL", "UNKNOWN");
-        assertThat(List.of(data.getSourceName(0), data.getFluxUnit(), data.getTime(2))).containsExactly("padded", "Jy", "1999/12/31/00:00:05.0");
+        assertThat(List.of(data.getSourceName(0), data.getFluxUnit(), data.getTime(2)))
+                .containsExactly("padded", "Jy", "1999/12/31/00:00:05.0");
         data.setUnit("MHz");
         assertThat(data.getAbscissa(0)).containsExactly(1419.5, 1420, 1420.5);
         refused(() -> data.getAbscissa(4), "no frequency axis");
@@ -74,11 +96,22 @@ class DialectsTest {
 
     @Test
     void crossProductsAndFlagsOfTheAtnfDialect() {
-        TableWriter writer = table(1, 4, "(2,2,1,1)").add("FLAGGED", "4B", "", 4, (out, row) -> out.put(new byte[] {0, 0, 0, 1}))
-                .add("XPOLDATA", "4E", "", 16, (out, row) -> IntStream.of(5, 6, 7, 8).forEach(out::putFloat));
-        writer.keywords().add("CTYPE1", "FREQ").add("CTYPE2", "STOKES").add("CRVAL2", -5.0).add("CDELT2", -1.0);
+        TableWriter writer = table(1, 4, "(2,2,1,1)")
+                .add("FLAGGED", "4B", "", 4, (out, row) -> out.put(new byte[] {0, 0, 0, 1}))
+                .add(
+                        "XPOLDATA",
+                        "4E",
+                        "",
+                        16,
+                        (out, row) -> IntStream.of(5, 6, 7, 8).forEach(out::putFloat));
+        writer.keywords()
+                .add("CTYPE1", "FREQ")
+                .add("CTYPE2", "STOKES")
+                .add("CRVAL2", -5.0)
+                .add("CDELT2", -1.0);
         Scantable data = read(writer);
-        assertThat(IntStream.range(0, 4).mapToObj(row -> Arrays.toString(usable(data, row)))).containsExactly("[0.0, 1.0]", "[2.0, NaN]", "[5.0, NaN]", "[6.0, NaN]");
+        assertThat(IntStream.range(0, 4).mapToObj(row -> Arrays.toString(usable(data, row))))
+                .containsExactly("[0.0, 1.0]", "[2.0, NaN]", "[5.0, NaN]", "[6.0, NaN]");
         refused(() -> read(table(1, 4, "(2,1,2)")), "f: ", "(2,1,2)");
         refused(() -> read(table(1, 4, "(999999999)")), "f: ", "row 1");
     }
@@ -90,8 +123,18 @@ class DialectsTest {
         int rows = 2304;
         UserFiles.write("huge", true, out -> {
             HeaderWriter.primary(8).writeTo(out);
-            new HeaderWriter().add("XTENSION", "BINTABLE").add("BITPIX", 8).add("NAXIS", 2).add("NAXIS1", 4L * channels).add("NAXIS2", rows).add("TFIELDS", 1)
-                    .add("EXTNAME", "SINGLE DISH").add("TTYPE1", "DATA").add("TFORM1", channels + "E").add("TSYS", 1.0).writeTo(out);
+            new HeaderWriter()
+                    .add("XTENSION", "BINTABLE")
+                    .add("BITPIX", 8)
+                    .add("NAXIS", 2)
+                    .add("NAXIS1", 4L * channels)
+                    .add("NAXIS2", rows)
+                    .add("TFIELDS", 1)
+                    .add("EXTNAME", "SINGLE DISH")
+                    .add("TTYPE1", "DATA")
+                    .add("TFORM1", channels + "E")
+                    .add("TSYS", 1.0)
+                    .writeTo(out);
         });
         try (RandomAccessFile file = new RandomAccessFile(sandbox.file("huge").toFile(), "rw")) {
             file.seek(2 * 2880 + 4L * channels * rows - 4);
@@ -99,7 +142,8 @@ class DialectsTest {
         }
         Scantable data = scantable("huge", average(false)).scale(2);
         assertThat(data.summary().toString()).contains("2304", "1048576");
-        assertThat(IntStream.of(255, 256, 511, 512, rows - 1).mapToDouble(row -> data.stats("max", row(row))[0])).containsExactly(0.0, 0.0, 0.0, 0.0, 84.0);
+        assertThat(IntStream.of(255, 256, 511, 512, rows - 1).mapToDouble(row -> data.stats("max", row(row))[0]))
+                .containsExactly(0.0, 0.0, 0.0, 0.0, 84.0);
     }
 
     /** Values read with astropy. */
@@ -122,18 +166,26 @@ class DialectsTest {
     @Test
     void flagFiles() throws IOException {
         GreenBankSession.make().save("bank.A.fits", "SDFITS");
-        String rules = "[header]\nversion = 1.0   \n[flags]\n#RECNUM,SCAN\n *|1,2|1:2|0|*|*|3,190|4,*|mine\n#*|1|*|*|*|*|*|*|withdrawn\n*|1|*|*|0|0|7|7|x\n";
+        String rules = "[header]\nversion = 1.0   \n[flags]\n#RECNUM,SCAN\n "
+                + "*|1,2|1:2|0|*|*|3,190|4,*|mine\n#*|1|*|*|*|*|*|*|withdrawn\n*|1|*|*|0|0|7|7|x\n";
         sandbox.write("bank.A.flag", rules);
         Scantable data = scantable("bank.A.fits");
         data.setSelection(scans(1), pols(0));
-        assertThat(List.of(data.getMask(0).not(), data.getMask(2).not())).containsExactly(Mask.parse(200, "7"), Mask.parse(200, "3~4;7;190~199"));
+        assertThat(List.of(data.getMask(0).not(), data.getMask(2).not()))
+                .containsExactly(Mask.parse(200, "7"), Mask.parse(200, "3~4;7;190~199"));
         data.flagSpurs();
         assertThat(data.getMask(0).not()).isEqualTo(Mask.parse(200, "0;7;50;150"));
         Row row = Fixtures.table(data).row(0);
         Random random = new Random(1);
         for (int i = 0; i < 2000; i++) {
             String text = mutated(rules, random);
-            survives(text, () -> new FlagRules(text.lines().map(line -> new TextLine("f", 1, line)).filter(line -> !line.text().startsWith("#")).toList()).channels(row));
+            survives(
+                    text,
+                    () -> new FlagRules(text.lines()
+                                    .map(line -> new TextLine("f", 1, line))
+                                    .filter(line -> !line.text().startsWith("#"))
+                                    .toList())
+                            .channels(row));
         }
         sandbox.write("bank.A.flag", "[flags]\n*|one|*|*|*|*|*|*|x\n");
         refused(() -> scantable("bank.A.fits"), "bank.A.flag:2", "'one'");
@@ -141,9 +193,18 @@ class DialectsTest {
 
     @Test
     void realFlagFilesLoad() {
-        Row row = Fixtures.table(changed(spectra(new double[4000]), table -> table.with(IntField.SCAN, 6).with(IntField.IF, 2))).row(0);
-        assertThat(FlagRules.beside(real("gbt/flag-files") + "/AGBT20B_014_03.raw.vegas.A6.fits").channels(row).stream()).containsExactly(3072);
-        assertThat(FlagRules.beside(real("gbt/flag-files") + "/AGBT17A_404_01.raw.vegas.A.fits").isEmpty()).isFalse();
+        Row row = Fixtures.table(changed(
+                        spectra(new double[4000]),
+                        table -> table.with(IntField.SCAN, 6).with(IntField.IF, 2)))
+                .row(0);
+        assertThat(
+                        FlagRules.beside(real("gbt/flag-files") + "/AGBT20B_014_03.raw.vegas.A6.fits")
+                                .channels(row)
+                                .stream())
+                .containsExactly(3072);
+        assertThat(FlagRules.beside(real("gbt/flag-files") + "/AGBT17A_404_01.raw.vegas.A.fits")
+                        .isEmpty())
+                .isFalse();
         Scantable listed = scantable(real("gbt/AGBT22A_325_15"));
         Mask fromFile = listed.getMask(0);
         listed.unflag();

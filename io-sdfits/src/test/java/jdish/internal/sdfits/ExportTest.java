@@ -45,7 +45,9 @@ class ExportTest {
 
     @BeforeEach
     void reduce() {
-        data = simulate(nchan(16), npol(4), scans(1), fractions(0.1, 0.2, 0.3)).autoQuotient().averageTime();
+        data = simulate(nchan(16), npol(4), scans(1), fractions(0.1, 0.2, 0.3))
+                .autoQuotient()
+                .averageTime();
         data.setSourceName(NAME);
         data.flag(Mask.parse(16, "2"));
         data.setUnit("Hz");
@@ -54,8 +56,19 @@ class ExportTest {
     /** The lines that a program prints, given a file as f. */
     private List<String> astropy(String file, String program) throws Exception {
         requireProgram(PYTHON, "-c", "import astropy");
-        return output(PYTHON, "-W", "ignore", "-c", "import sys, numpy as np\nfrom astropy.io import fits\nfrom astropy.wcs import WCS\nfrom astropy.table import Table\n"
-                + "f = sys.argv[1]\nshow = lambda values: print(*(repr(float(v)).replace('nan', 'NaN') for v in values))\n" + program, sandbox.file(file).toString()).lines().toList();
+        return output(
+                        PYTHON,
+                        "-W",
+                        "ignore",
+                        "-c",
+                        "import sys, numpy as np\nfrom astropy.io import fits\nfrom "
+                                + "astropy.wcs import WCS\nfrom astropy.table import Table\n"
+                                + "f = sys.argv[1]\nshow = lambda values: "
+                                + "print(*(repr(float(v)).replace('nan', 'NaN') for v in values))\n"
+                                + program,
+                        sandbox.file(file).toString())
+                .lines()
+                .toList();
     }
 
     private static double[] numbers(String line) {
@@ -68,7 +81,10 @@ class ExportTest {
         Stream.of("JDISH", "SDFITS", "FITS", "CLASS").forEach(format -> data.save(format + ".fits", format));
         merge(data, simulate(nchan(8))).save("mixed.fits");
         GreenBankSession.make().save("gbt.fits", "SDFITS");
-        assertThat(UserFiles.entries(sandbox.file(""))).hasSize(12).allSatisfy(file -> assertThat(output("fitsverify", "-e", "-q", file.toString())).startsWith("verification OK"));
+        assertThat(UserFiles.entries(sandbox.file("")))
+                .hasSize(12)
+                .allSatisfy(file -> assertThat(output("fitsverify", "-e", "-q", file.toString()))
+                        .startsWith("verification OK"));
     }
 
     @ParameterizedTest
@@ -76,8 +92,12 @@ class ExportTest {
     void tables(String format) throws Exception {
         data.save("t", format);
         data.setFreqFrame("TOPO");
-        List<String> seen = astropy("t", "r = fits.getdata(f, 'SINGLE DISH')[1]\nprint(r['OBJECT'])\nshow(r['DATA'])\nshow(r['FLAGGED'].nonzero()[0])\n"
-                + "show(r['CRVAL1'] + (np.arange(16) + 1 - r['CRPIX1']) * r['CDELT1'])\nprint(r['SPECSYS'], r['CRVAL4'], r['TUNIT7'])");
+        List<String> seen = astropy(
+                "t",
+                "r = fits.getdata(f, 'SINGLE "
+                        + "DISH')[1]\nprint(r['OBJECT'])\nshow(r['DATA'])\nshow(r['FLAGGED'].nonzero()[0])\n"
+                        + "show(r['CRVAL1'] + (np.arange(16) + 1 - r['CRPIX1']) * "
+                        + "r['CDELT1'])\nprint(r['SPECSYS'], r['CRVAL4'], r['TUNIT7'])");
         assertThat(List.of(seen.get(0), seen.get(2), seen.get(4))).containsExactly(NAME, "2.0", "TOPOCENT -6 K");
         assertThat(numbers(seen.get(1))).isEqualTo(data.getSpectrum(1));
         assertThat(numbers(seen.get(3))).containsExactly(data.getAbscissa(1), within(1e-4));
@@ -95,8 +115,11 @@ class ExportTest {
     @Test
     void oneSpectrumHasAStandardWcs() throws Exception {
         data.save("one.fits", "FITS");
-        List<String> seen = astropy("one_POL1.fits", "h = fits.open(f)[0]\nprint(h.header['OBJECT'], h.header['SPECSYS'])\nshow(h.data.ravel())\n"
-                + "show(WCS(h.header).spectral.wcs_pix2world(np.arange(16), 0)[0])\nshow(np.radians(WCS(h.header).celestial.wcs_pix2world(0, 0, 0)))");
+        List<String> seen = astropy(
+                "one_POL1.fits",
+                "h = fits.open(f)[0]\nprint(h.header['OBJECT'], h.header['SPECSYS'])\nshow(h.data.ravel())\n"
+                        + "show(WCS(h.header).spectral.wcs_pix2world(np.arange(16), "
+                        + "0)[0])\nshow(np.radians(WCS(h.header).celestial.wcs_pix2world(0, 0, 0)))");
         assertThat(seen.get(0)).isEqualTo(NAME + " LSRK");
         assertThat(numbers(seen.get(1))).isEqualTo(usable(data, 1));
         assertThat(numbers(seen.get(2))).containsExactly(data.getAbscissa(1), within(1e-3));
@@ -118,22 +141,31 @@ class ExportTest {
     void textTables() throws Exception {
         data.save("t.ecsv", "ECSV");
         data.save("t.csv", "CSV");
-        List<String> seen = astropy("t.ecsv", "t = Table.read(f)[16:32]\nprint(t['source'][0], t['value'].unit, t['frequency_lsrk'].unit, t['flagged'].sum())\nshow(t['value'])\nshow(t['frequency_lsrk'])\n"
-                + "import csv\nprint(list(csv.DictReader(open(f.replace('.ecsv', '.csv'))))[0]['source'])");
+        List<String> seen = astropy(
+                "t.ecsv",
+                "t = Table.read(f)[16:32]\nprint(t['source'][0], t['value'].unit, t['frequency_lsrk'].unit, "
+                        + "t['flagged'].sum())\nshow(t['value'])\nshow(t['frequency_lsrk'])\n"
+                        + "import csv\nprint(list(csv.DictReader(open(f.replace('.ecsv', '.csv'))))[0]['source'])");
         assertThat(List.of(seen.get(0), seen.get(3))).containsExactly("'" + NAME + " K Hz 1", "'" + NAME);
-        assertThat(List.of(numbers(seen.get(1)), numbers(seen.get(2)))).containsExactly(data.getSpectrum(1), data.getAbscissa(1));
+        assertThat(List.of(numbers(seen.get(1)), numbers(seen.get(2))))
+                .containsExactly(data.getSpectrum(1), data.getAbscissa(1));
     }
 
     @Test
     void asapsTextLayout() throws IOException {
         simulate(nchan(4), scans(1), cycles(2), name("a/../b")).save("raw", "ASCII");
-        assertThat(sandbox.file("").toFile().list()).containsExactlyInAnyOrder("raw_SCAN0_CYCLE0.txt", "raw_SCAN0_CYCLE1.txt", "raw_SCAN1_CYCLE0.txt", "raw_SCAN1_CYCLE1.txt");
+        assertThat(sandbox.file("").toFile().list())
+                .containsExactlyInAnyOrder(
+                        "raw_SCAN0_CYCLE0.txt", "raw_SCAN0_CYCLE1.txt", "raw_SCAN1_CYCLE0.txt", "raw_SCAN1_CYCLE1.txt");
         data.save("one.txt", "ASCII");
         List<String> lines = Files.readAllLines(sandbox.file("one.txt"));
         assertThat(lines.subList(0, 13)).allMatch(line -> line.length() == 70);
         assertThat(lines.get(1)).startsWith("#          Name: " + NAME);
         assertThat(lines.get(13).split("\\s+")).startsWith("#x", "y0", "yf0", "y1");
-        assertThat(numbers(lines.get(16).strip().replaceAll(" +", " "))).startsWith(new double[] {Math.rint(data.getAbscissa(0)[2] / 1e3) * 1e3, data.getSpectrum(0)[2], 128}, within(1e-6));
+        assertThat(numbers(lines.get(16).strip().replaceAll(" +", " ")))
+                .startsWith(
+                        new double[] {Math.rint(data.getAbscissa(0)[2] / 1e3) * 1e3, data.getSpectrum(0)[2], 128},
+                        within(1e-6));
         refused(() -> data.save("one.txt", "ASCII"), "overwrite");
     }
 }

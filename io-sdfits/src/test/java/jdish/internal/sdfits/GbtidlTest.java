@@ -45,13 +45,20 @@ class GbtidlTest {
         double[] actual = usable(ours, 0);
         assertThat(ours.nrow()).isEqualTo(1);
         assertThat(ours.getMask(0)).as("blanks of %s", file).isEqualTo(theirs.getMask(row));
-        assertThat(IntStream.range(0, expected.length).filter(i -> Math.abs(actual[i] - expected[i]) > 3e-5 + 2e-7 * Math.abs(expected[i])).limit(3)
-                .mapToObj(i -> i + ": " + actual[i] + " for " + expected[i])).as(file).isEmpty();
+        assertThat(IntStream.range(0, expected.length)
+                        .filter(i -> Math.abs(actual[i] - expected[i]) > 3e-5 + 2e-7 * Math.abs(expected[i]))
+                        .limit(3)
+                        .mapToObj(i -> i + ": " + actual[i] + " for " + expected[i]))
+                .as(file)
+                .isEmpty();
         assertThat(ours.getTsys(0)).as("Tsys of %s", file).isCloseTo(theirs.getTsys(row), withinPercentage(1e-4));
-        assertThat(ours.getIntTime(0)).as("exposure of %s", file).isCloseTo(theirs.getIntTime(row), withinPercentage(1e-4));
+        assertThat(ours.getIntTime(0))
+                .as("exposure of %s", file)
+                .isCloseTo(theirs.getIntTime(row), withinPercentage(1e-4));
         ours.setFreqFrame("TOPO");
         theirs.setFreqFrame("TOPO");
-        assertThat(ours.getCoordinate(0).toFrequency(0, "Hz")).isCloseTo(theirs.getCoordinate(row).toFrequency(0, "Hz"), within(1e-3));
+        assertThat(ours.getCoordinate(0).toFrequency(0, "Hz"))
+                .isCloseTo(theirs.getCoordinate(row).toFrequency(0, "Hz"), within(1e-3));
     }
 
     private static Scantable mean(Scantable integrations) {
@@ -63,7 +70,11 @@ class GbtidlTest {
         Scantable raw = raw(NGC2415 + ".raw.vegas");
         assertSame(raw.getps(scan(152)), NGC2415 + "_getps_scan_152_intnum_0_ifnum_0_plnum_0", 0);
         assertSame(raw.getps(scan(152), smoothref(15)), NGC2415 + "_getps_scan_152_ifnum_0_plnum_0_smthoff_15", 0);
-        IntStream.of(0, 1).forEach(pol -> assertSame(mean(raw(NGC2415 + "_ifnum_0_int_0-2").getps(plnum(pol))), NGC2415 + "_ifnum_0_int_0-2_getps_152_plnum_" + pol, 0));
+        IntStream.of(0, 1)
+                .forEach(pol -> assertSame(
+                        mean(raw(NGC2415 + "_ifnum_0_int_0-2").getps(plnum(pol))),
+                        NGC2415 + "_ifnum_0_int_0-2_getps_152_plnum_" + pol,
+                        0));
     }
 
     @Test
@@ -87,7 +98,11 @@ class GbtidlTest {
     @Test
     void rowsComeFromTheRightTable() {
         Scantable raw = raw("AGBT04A_008_02.raw.acs.testrim");
-        List<Scantable> ours = List.of(raw.getps(scan(220)), raw.getps(scan(263)), raw.getsigref(scan(296), ref(295), tsys(28)), raw.getps(scan(295)));
+        List<Scantable> ours = List.of(
+                raw.getps(scan(220)),
+                raw.getps(scan(263)),
+                raw.getsigref(scan(296), ref(295), tsys(28)),
+                raw.getps(scan(295)));
         IntStream.range(0, 4).forEach(row -> assertSame(ours.get(row), "AGBT04A_008_02.cal.acs.testtrim", row));
     }
 
@@ -108,14 +123,19 @@ class GbtidlTest {
         assertThat(raw.subbeamnod(fdnum(1), method("snodka")).getTsys(0)).isCloseTo(theirs, withinPercentage(1e-4));
         assertSame(raw.subbeamnod(fdnum(1), method("snodka"), tsys(theirs)), file, 0);
         assertSame(raw.subbeamnod(fdnum(1), method("snodka"), weight("none")), file + "_eqwt", 0);
-        assertThat(raw.subbeamnod(fdnum(0), method("scan")).stats("median")[0]).as("the other feed sees the source too").isPositive();
+        assertThat(raw.subbeamnod(fdnum(0), method("scan")).stats("median")[0])
+                .as("the other feed sees the source too")
+                .isPositive();
         assertThat(raw.summary().toString()).containsPattern("43 +1256-0547 .* SubBeamNod +1/1 .* 0-1 +0-1 +120 ");
     }
 
     @Test
     void baselines() {
         Scantable raw = raw("AGBT17A_404_01_scan_19_prebaseline");
-        assertSame(raw.polyBaseline(Mask.parse(820, "100~380;450~720"), 3, getresidual(false), insitu(false)), "AGBT17A_404_01_scan_19_bmodel", 0);
+        assertSame(
+                raw.polyBaseline(Mask.parse(820, "100~380;450~720"), 3, getresidual(false), insitu(false)),
+                "AGBT17A_404_01_scan_19_bmodel",
+                0);
         assertSame(raw.polyBaseline(order(3), getresidual(false)), "AGBT17A_404_01_scan_19_noregion_bmodel", 0);
     }
 

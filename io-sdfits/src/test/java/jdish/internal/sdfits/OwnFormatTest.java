@@ -53,26 +53,46 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnFormatTest {
-    private static final List<String> AWKWARD = List.of("", " lead", "trail ", "=1+1", "a,\"b\"/'c'", "caf\u00e9 \u661f", "100% +", "two\nlines", "x".repeat(300));
+    private static final List<String> AWKWARD = List.of(
+            "", " lead", "trail ", "=1+1", "a,\"b\"/'c'", "caf\u00e9 \u661f", "100% +", "two\nlines", "x".repeat(300));
 
     @RegisterExtension
     final Sandbox sandbox = new Sandbox();
 
     private static Scantable anything(int seed) {
         Random random = new Random(seed);
-        Scantable mixed = merge(simulate(nchan(1 + random.nextInt(40)), cycles(2), npol(4)), simulate(nchan(50), restfreq(110e9), seed(seed)));
+        Scantable mixed = merge(
+                simulate(nchan(1 + random.nextInt(40)), cycles(2), npol(4)),
+                simulate(nchan(50), restfreq(110e9), seed(seed)));
         mixed.setSelection(selector().setOrder("CYCLENO POLNO"));
         Supplier<String> text = () -> AWKWARD.get(random.nextInt(AWKWARD.size()));
-        Scantable data = changed(mixed, table -> table
-                .withSpectra(row -> new SpectrumSource.Held(new Spectrum(Spectrum.toFloats(tabulate(row.channels(), i -> Float.intBitsToFloat(random.nextInt()))),
-                        BitSet.valueOf(new long[] {random.nextLong()}).get(0, row.channels()))))
-                .withTexts(TextField.SOURCE, row -> text.get()).with(TextField.OBSERVER, text.get())
-                .withInts(IntField.ROW_FLAG, row -> random.nextInt(2)).withInts(IntField.PARALLACTIFIED, row -> random.nextInt(2))
-                .withReals(RealField.TSYS, row -> random.nextInt(5) == 0 ? Double.NaN : random.nextDouble())
-                .withColumn(new CarriedField("BIG", "m"), new Column.Ints(random.longs(table.size()).toArray()))
-                .withColumn(CarriedField.named("TIME"), new Column.Texts(new String[] {text.get()}))
-                .withColumn(CarriedField.named("LIST"), new Column.Vectors(Stream.generate(() -> random.doubles(random.nextInt(3)).toArray()).limit(table.size()).toArray(double[][]::new))));
-        data.addFit(3, fitter().setScan(simulate().autoQuotient()).setFunction(gauss(1)).fit().getParameters());
+        Scantable data = changed(
+                mixed,
+                table -> table.withSpectra(row -> new SpectrumSource.Held(new Spectrum(
+                                Spectrum.toFloats(
+                                        tabulate(row.channels(), i -> Float.intBitsToFloat(random.nextInt()))),
+                                BitSet.valueOf(new long[] {random.nextLong()}).get(0, row.channels()))))
+                        .withTexts(TextField.SOURCE, row -> text.get())
+                        .with(TextField.OBSERVER, text.get())
+                        .withInts(IntField.ROW_FLAG, row -> random.nextInt(2))
+                        .withInts(IntField.PARALLACTIFIED, row -> random.nextInt(2))
+                        .withReals(RealField.TSYS, row -> random.nextInt(5) == 0 ? Double.NaN : random.nextDouble())
+                        .withColumn(
+                                new CarriedField("BIG", "m"),
+                                new Column.Ints(random.longs(table.size()).toArray()))
+                        .withColumn(CarriedField.named("TIME"), new Column.Texts(new String[] {text.get()}))
+                        .withColumn(
+                                CarriedField.named("LIST"),
+                                new Column.Vectors(Stream.generate(() -> random.doubles(random.nextInt(3))
+                                                .toArray())
+                                        .limit(table.size())
+                                        .toArray(double[][]::new))));
+        data.addFit(
+                3,
+                fitter().setScan(simulate().autoQuotient())
+                        .setFunction(gauss(1))
+                        .fit()
+                        .getParameters());
         data.setUnit("km/s");
         data.setDoppler("optical");
         data.setFreqFrame("CMB");
@@ -87,7 +107,8 @@ class OwnFormatTest {
         data.save("a file \u00e9");
         Scantable back = scantable("a file \u00e9");
         assertThat(contents(back)).isEqualTo(contents(data));
-        assertThat(Inside.of(back).state().axes()).isEqualTo(Inside.of(data).state().axes());
+        assertThat(Inside.of(back).state().axes())
+                .isEqualTo(Inside.of(data).state().axes());
         assertThat(back.history()).hasToString(data.history().toString());
         assertThat(back.getFit(3)).hasToString(data.getFit(3).toString());
     }
@@ -96,7 +117,8 @@ class OwnFormatTest {
     @Test
     void versionOneStillOpens() {
         Scantable data = scantable(Fixtures.ROOT.resolve("src-test-data/format-1.sdfits"));
-        assertThat(List.of(data.getSourceName(0), data.getUnit(), data.getFreqFrame())).containsExactly("Simul\u00e9", "km/s", "LSRK");
+        assertThat(List.of(data.getSourceName(0), data.getUnit(), data.getFreqFrame()))
+                .containsExactly("Simul\u00e9", "km/s", "LSRK");
         assertThat(data.getFit(0).params()).containsExactly(new double[] {5, 10, 4}, within(0.1));
         assertThat(data.stats("max")[0]).isCloseTo(5, within(0.2));
         assertThat(data.getMask(1).not()).isEqualTo(Mask.parse(128, "0~3"));
@@ -106,8 +128,13 @@ class OwnFormatTest {
     @Test
     void aLaterVersionIsRefused() throws IOException {
         simulate(nchan(4)).save("new");
-        String text = Files.readString(sandbox.file("new"), StandardCharsets.ISO_8859_1).replaceFirst("(JDISHVER= +)1", "$12");
-        refused(() -> scantable(sandbox.write("new", text.getBytes(StandardCharsets.ISO_8859_1))), "new", "later jdish", "version 2");
+        String text = Files.readString(sandbox.file("new"), StandardCharsets.ISO_8859_1)
+                .replaceFirst("(JDISHVER= +)1", "$12");
+        refused(
+                () -> scantable(sandbox.write("new", text.getBytes(StandardCharsets.ISO_8859_1))),
+                "new",
+                "later jdish",
+                "version 2");
     }
 
     @Test
@@ -115,10 +142,13 @@ class OwnFormatTest {
         simulate().save("kept");
         byte[] before = Files.readAllBytes(sandbox.file("kept"));
         refused(() -> simulate(seed(2)).save("kept"), "overwrite");
-        refused(() -> UserFiles.write("kept", true, out -> {
-            out.write(new byte[1 << 21]);
-            throw new IOException("No space left on device");
-        }), "kept", "No space");
+        refused(
+                () -> UserFiles.write("kept", true, out -> {
+                    out.write(new byte[1 << 21]);
+                    throw new IOException("No space left on device");
+                }),
+                "kept",
+                "No space");
         assertThat(sandbox.file("kept")).hasBinaryContent(before);
         assertThat(sandbox.file("").toFile().list()).containsExactly("kept");
     }
@@ -140,8 +170,11 @@ class OwnFormatTest {
         Scantable part = scantable(sandbox.write("cut", Arrays.copyOf(bytes, 100_000)));
         assertThat(part.nrow()).isBetween(10, 20);
         assertThat(part.getSpectrum(part.nrow() - 1)).isEqualTo(simulate().getSpectrum(part.nrow() - 1));
-        assertThat(String.join("\n", sandbox.warnings())).contains("cut: ", "history", (32 - part.nrow()) + " of its 32 rows");
-        IntStream.of(20, 2880, 4000, 15_000).forEach(length -> refused(() -> scantable(sandbox.write("cut", Arrays.copyOf(bytes, length))), "cut: ", "cut off"));
+        assertThat(String.join("\n", sandbox.warnings()))
+                .contains("cut: ", "history", (32 - part.nrow()) + " of its 32 rows");
+        IntStream.of(20, 2880, 4000, 15_000)
+                .forEach(length -> refused(
+                        () -> scantable(sandbox.write("cut", Arrays.copyOf(bytes, length))), "cut: ", "cut off"));
     }
 
     @Test
@@ -154,9 +187,13 @@ class OwnFormatTest {
         Random random = new Random(1);
         for (int i = 0; i < 2000; i++) {
             byte[] whole = Files.readAllBytes(sandbox.file("" + i % 4));
-            byte[] bytes = Arrays.copyOf(whole, random.nextInt(6) == 0 ? random.nextInt(whole.length) + 1 : whole.length);
-            random.ints(400, 0, bytes.length).filter(at -> bytes[at] != ' ' || bytes[Math.min(at + 3, bytes.length - 1)] != ' ').limit(1 + random.nextInt(6))
-                    .forEach(at -> bytes[at] = (byte) (random.nextBoolean() ? '0' + random.nextInt(10) : random.nextInt()));
+            byte[] bytes =
+                    Arrays.copyOf(whole, random.nextInt(6) == 0 ? random.nextInt(whole.length) + 1 : whole.length);
+            random.ints(400, 0, bytes.length)
+                    .filter(at -> bytes[at] != ' ' || bytes[Math.min(at + 3, bytes.length - 1)] != ' ')
+                    .limit(1 + random.nextInt(6))
+                    .forEach(at ->
+                            bytes[at] = (byte) (random.nextBoolean() ? '0' + random.nextInt(10) : random.nextInt()));
             Files.deleteIfExists(sandbox.file("fuzz"));
             Files.write(sandbox.file("fuzz"), bytes);
             survives("mutation " + i, () -> {

@@ -17,8 +17,9 @@ public record Label(String text, Font font) {
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
     private static final Pattern PART = Pattern.compile("\\\\\\$|\\$([^$]+)\\$|[^$\\\\]+|.");
     private static final Pattern MATHS = Pattern.compile("([\\^_])(?:\\{([^}]*)}|(.))|[^\\^_]+");
-    private static final List<String> GREEK = List.of(
-            "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega"
+    private static final List<String> GREEK =
+            List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu "
+                            + "nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega")
                     .split(" "));
     private static final Map<String, String> SIGNS = Map.of(
             "pm",

@@ -282,7 +282,8 @@ public final class PlotCanvas extends JPanel {
             panelAt(event).ifPresent(panel -> {
                 // The wheel may turn again before its last turn has been drawn.
                 Viewport drawnView = views().get(panel);
-                Viewport view = new Viewport(drawnView.area(), look.zooms().getOrDefault(panel, drawnView.range()), drawnView.logarithmic());
+                Viewport view = new Viewport(
+                        drawnView.area(), look.zooms().getOrDefault(panel, drawnView.range()), drawnView.logarithmic());
                 double factor = Math.pow(WHEEL_FACTOR, event.getPreciseWheelRotation());
                 AffineTransform about = new AffineTransform(
                         factor, 0, 0, factor, event.getX() * (1 - factor), event.getY() * (1 - factor));

@@ -29,8 +29,8 @@ public final class Viewer {
 
     public PlotWindow window() {
         if (!hasWindow()) {
-            throw new JdishException(
-                    "this needs the plot window, and there is no display; give the ranges to the scantable's create_mask");
+            throw new JdishException("this needs the plot window, and there is no display; "
+                    + "give the ranges to the scantable's create_mask");
         }
         if (window == null) {
             window = new PlotWindow();

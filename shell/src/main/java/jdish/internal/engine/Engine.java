@@ -66,8 +66,12 @@ public final class Engine {
     public Engine() {
         // The compiler opens every jar on its path, and scripts need only ours.
         String ours = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> !entry.endsWith(".jar") || !entry.contains("lib" + File.separator) || new File(entry).getName().startsWith("jdish")).collect(Collectors.joining(File.pathSeparator));
-        shell = JShell.builder().compilerOptions("-proc:none", "-classpath", ours)
+                .filter(entry -> !entry.endsWith(".jar")
+                        || !entry.contains("lib" + File.separator)
+                        || new File(entry).getName().startsWith("jdish"))
+                .collect(Collectors.joining(File.pathSeparator));
+        shell = JShell.builder()
+                .compilerOptions("-proc:none", "-classpath", ours)
                 .executionEngine(
                         new ExecutionControlProvider() {
                             @Override

@@ -92,7 +92,8 @@ final class Explanations {
                 .collect(Collectors.joining("; "))
                 .replaceAll("\\b(java|jdish)(\\.[a-z]+)*\\.(?=[A-Z])", "");
         if (text.contains("lossy conversion from double")) {
-            return "a decimal number cannot go where a whole number is needed; start a sum at 0.0, or round with (int) Math.round(x)";
+            return "a decimal number cannot go where a whole number is needed; "
+                    + "start a sum at 0.0, or round with (int) Math.round(x)";
         } else if (text.contains("variable initializer is 'void'")
                 || text.contains("'void' type not allowed")
                 || text.contains("void cannot be")) {

@@ -313,10 +313,8 @@ public final class Interpreter {
     /** Loads and exercises the compiler, so that the first line does not wait for that. */
     public void warmUp() {
         Imports.prepare(engine, "scantable(print(");
-        for (String java : List.of(
-                "var $warm = simulate();",
-                "$warm.nrow();",
-                "for (int i : range(2)) { $warm.getTsys(i); }")) {
+        for (String java :
+                List.of("var $warm = simulate();", "$warm.nrow();", "for (int i : range(2)) { $warm.getTsys(i); }")) {
             engine.evaluate(java);
         }
         engine.drop("$warm");

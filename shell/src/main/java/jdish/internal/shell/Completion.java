@@ -111,9 +111,11 @@ record Completion(Interpreter session) {
         } else {
             choices = names(call(levels), word, before);
         }
-        List<Choice> all = choices.filter(choice -> matches(word, choice.text)).distinct().toList();
+        List<Choice> all =
+                choices.filter(choice -> matches(word, choice.text)).distinct().toList();
         // In a file's name, letter case is forgiven only if nothing matches as it was typed.
-        List<Choice> exact = all.stream().filter(choice -> choice.text.startsWith(word)).toList();
+        List<Choice> exact =
+                all.stream().filter(choice -> choice.text.startsWith(word)).toList();
         return exact.isEmpty() || !(file.matches() || previous.kind() == Token.Kind.OPEN) ? all : exact;
     }
 
@@ -153,9 +155,7 @@ record Completion(Interpreter session) {
                 .map(parameter -> FILE_ARGUMENTS.contains(parameter.name())
                         || parameter.meaning().contains("file"))
                 .orElse(true);
-        Stream<Choice> files = takesFile || values.isEmpty()
-                ? files(word, quote, false)
-                : Stream.empty();
+        Stream<Choice> files = takesFile || values.isEmpty() ? files(word, quote, false) : Stream.empty();
         return Stream.concat(values.stream().map(value -> new Choice(value + quote, value, "")), files);
     }
 

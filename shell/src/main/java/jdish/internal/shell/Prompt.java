@@ -115,8 +115,11 @@ final class Prompt {
                 .completer((ignored, line, candidates) -> {
                     List<Completion.Choice> choices =
                             completion.get().at(line.line().substring(0, line.cursor()));
-                    int room = Math.min(screen.size().columns() - 8 - widest(choices, Completion.Choice::label), widest(choices, Completion.Choice::meaning));
-                    IntStream.range(0, choices.size()).forEach(i -> candidates.add(candidate(choices.get(i), i, Math.max(4, room))));
+                    int room = Math.min(
+                            screen.size().columns() - 8 - widest(choices, Completion.Choice::label),
+                            widest(choices, Completion.Choice::meaning));
+                    IntStream.range(0, choices.size())
+                            .forEach(i -> candidates.add(candidate(choices.get(i), i, Math.max(4, room))));
                 })
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .option(LineReader.Option.INSERT_TAB, true)
@@ -150,8 +153,11 @@ final class Prompt {
 
     /** JLine sets descriptions flush right, so they are all made as long as each other. */
     private static Candidate candidate(Completion.Choice choice, int place, int room) {
-        String meaning = choice.meaning().length() > room ? choice.meaning().substring(0, room - 3) + "..." : Words.format("%-" + room + "s", choice.meaning());
-        return new Candidate(choice.text(), choice.label(), null, meaning.isBlank() ? null : meaning, null, null, false, place);
+        String meaning = choice.meaning().length() > room
+                ? choice.meaning().substring(0, room - 3) + "..."
+                : Words.format("%-" + room + "s", choice.meaning());
+        return new Candidate(
+                choice.text(), choice.label(), null, meaning.isBlank() ? null : meaning, null, null, false, place);
     }
 
     private static void bindKeys(LineReader reader, Supplier<Completion> completion) {
@@ -162,7 +168,8 @@ final class Prompt {
             // Asking what a command takes should not fill in its only option.
             if (signature.isEmpty() || completion.get().at(line).size() > 1) {
                 // Called directly, since callWidget would swallow a Ctrl-C.
-                Objects.requireNonNull(reader.getBuiltinWidgets().get(LineReader.EXPAND_OR_COMPLETE)).apply();
+                Objects.requireNonNull(reader.getBuiltinWidgets().get(LineReader.EXPAND_OR_COMPLETE))
+                        .apply();
             }
             return true;
         });

@@ -244,7 +244,11 @@ final class Binder {
         nodes.set(
                 0,
                 nodes.get(0)
-                        .withBefore(Stream.of(given.first(), nodes.get(0).token()).distinct().map(Token::before).filter(before -> before.contains("\n") || !before.isBlank()).collect(Collectors.joining())));
+                        .withBefore(Stream.of(given.first(), nodes.get(0).token())
+                                .distinct()
+                                .map(Token::before)
+                                .filter(before -> before.contains("\n") || !before.isBlank())
+                                .collect(Collectors.joining())));
         values.accept(nodes);
     }
 }

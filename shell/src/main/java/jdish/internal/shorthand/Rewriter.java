@@ -135,7 +135,9 @@ public final class Rewriter {
                     .toList());
         } else {
             expression(nodes);
-            Discards.find(nodes, scope).filter(warning -> !outermost || repairs.containsKey(Discards.NO_ECHO)).ifPresent(out.warnings()::add);
+            Discards.find(nodes, scope)
+                    .filter(warning -> !outermost || repairs.containsKey(Discards.NO_ECHO))
+                    .ifPresent(out.warnings()::add);
         }
     }
 
@@ -261,7 +263,10 @@ public final class Rewriter {
         List<Node> inside = nodes.get(index).children();
         boolean isType = inside.stream().anyMatch(node -> node.is("<"))
                 && Node.at(inside, inside.size() - 1).is(">", ">>", ">>>", "[");
-        return Node.split(inside).size() > 1 && !isType && !Node.isHeader(nodes, index) && !Node.at(nodes, index + 1).is("->");
+        return Node.split(inside).size() > 1
+                && !isType
+                && !Node.isHeader(nodes, index)
+                && !Node.at(nodes, index + 1).is("->");
     }
 
     private void items(Node node, String opening, Consumer<List<Node>> item) {
@@ -297,7 +302,9 @@ public final class Rewriter {
                 unknown ? binder.guess(name.text(), arguments, complaint) : scope.command(nodes, index);
         int from = out.length() - (isMethod ? 1 : 0);
         if (command.isPresent()) {
-            if (unknown && Node.at(nodes, index - 2).token().isName() && !Node.at(nodes, index - 3).is(".")) {
+            if (unknown
+                    && Node.at(nodes, index - 2).token().isName()
+                    && !Node.at(nodes, index - 3).is(".")) {
                 scope.declare(nodes.get(index - 2).text(), command.get().type());
             }
             binder.write(command.get(), name, arguments, from);

@@ -55,7 +55,10 @@ public record Scope(Map<String, String> types, Set<String> methods, Set<String> 
     /** The class of the items of a list, which is a variable or is written out. */
     private String itemType(Node list) {
         Matcher generic = Pattern.compile("\\w+<(?:[a-z.]+\\.)?(\\w+)>").matcher(types.getOrDefault(list.text(), ""));
-        List<String> items = Node.split(list.children()).stream().map(item -> item.size() == 1 ? typeAt(item, 0) : "").distinct().toList();
+        List<String> items = Node.split(list.children()).stream()
+                .map(item -> item.size() == 1 ? typeAt(item, 0) : "")
+                .distinct()
+                .toList();
         return generic.matches() ? generic.group(1) : list.is("[") && items.size() == 1 ? items.get(0) : "";
     }
 

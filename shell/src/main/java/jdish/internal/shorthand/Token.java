@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 public record Token(Kind kind, String text, int start, String before) {
     private static final Set<String> KEYWORDS = Set.of(
             ("assert break case catch class continue default do else enum extends finally for if implements import "
-                            + "instanceof interface new return switch synchronized throw throws try while yield abstract final private protected public static")
+                            + "instanceof interface new return switch synchronized throw throws "
+                            + "try while yield abstract final private protected public static")
                     .split(" "));
 
     /** The kinds of token. */

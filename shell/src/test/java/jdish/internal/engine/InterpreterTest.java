@@ -61,7 +61,8 @@ class InterpreterTest {
 
     @Test
     void aFailedAssignmentKeepsTheOldValue() {
-        assertThat(type("x = 1\nx = scantable('absent')\nvar x = scantable('absent');\ny = scantable('absent')\nx\ny")).containsExactly("1");
+        assertThat(type("x = 1\nx = scantable('absent')\nvar x = scantable('absent');\ny = scantable('absent')\nx\ny"))
+                .containsExactly("1");
         assertThat(errors).hasSize(4).last().asString().contains("t:6: error: 'y' is not defined");
         errors.clear();
     }
@@ -78,7 +79,8 @@ class InterpreterTest {
                 print((a and not b).count(), (a or b).count(), (!a && b).count(), a[3])
                 (selector(scans=1) + selector(scans=2)).get_scans()
                 print 7 / 2, 'a' + 1, [1, 2][1], q.get_unit() == 'channel', q.get_fluxunit() != 'K'
-                """)).containsExactly("176.0", "101.0", "10201.0", "5 15 5 true", "[1, 2]", "3 98 2 true false");
+                """))
+                .containsExactly("176.0", "101.0", "10201.0", "5 15 5 true", "[1, 2]", "3 98 2 true false");
     }
 
     @Test
@@ -116,7 +118,12 @@ class InterpreterTest {
             """)
     void errorsAreOneLineInTheUsersOwnSpelling(String line, String message) {
         assertThat(type("s = simulate(nchan=8)\n" + line + "\nprint(1)")).containsExactly("1");
-        assertThat(errors).singleElement().asString().startsWith("t:2: error: ").contains(message).doesNotContain("\n", "REPL", "java.");
+        assertThat(errors)
+                .singleElement()
+                .asString()
+                .startsWith("t:2: error: ")
+                .contains(message)
+                .doesNotContain("\n", "REPL", "java.");
         errors.clear();
     }
 
@@ -130,7 +137,9 @@ class InterpreterTest {
 
     @Test
     void resultsPrintForPeople() {
-        List<String> shown = type("s = simulate()\ns\ns.scale(2)\ns.get_spectrum(0)\ns.nrow();\n1e9\ns.smooth(width=3)\nshow_java()\ns.summary()");
+        List<String> shown = type(
+                "s = "
+                        + "simulate()\ns\ns.scale(2)\ns.get_spectrum(0)\ns.nrow();\n1e9\ns.smooth(width=3)\nshow_java()\ns.summary()");
         assertThat(shown).hasSize(5);
         assertThat(shown.get(0)).startsWith("scantable of Orion_R, Orion").hasLineCount(3);
         assertThat(shown.get(1)).contains("...", "(1024 items)").hasSizeLessThan(250);
@@ -149,19 +158,25 @@ class InterpreterTest {
                 s.add(1, True)
                 kept = s.add(1)
                 """, false), false);
-        assertThat(sandbox.warnings()).extracting(text -> text.split(" ")[0]).containsExactly("average_time", "scale", "add");
+        assertThat(sandbox.warnings())
+                .extracting(text -> text.split(" ")[0])
+                .containsExactly("average_time", "scale", "add");
     }
 
     @Test
     void scriptsFoldersAndTheSavedSession() throws IOException {
         Files.createDirectory(sandbox.file("my data"));
-        sandbox.write("my data/set.jsh", "\uFEFFs = simulate()\r\nint twice(int n) { return 2 * n }\r\n".getBytes(StandardCharsets.UTF_16LE));
+        sandbox.write(
+                "my data/set.jsh",
+                "\uFEFFs = simulate()\r\nint twice(int n) { return 2 * n }\r\n".getBytes(StandardCharsets.UTF_16LE));
         sandbox.write("my data/bad.jsh", "print(1)\nnope\nprint(2)");
-        assertThat(type("cd my data\npwd\nexecfile('set.jsh')\ntwice(s.nscan())\nexecfile('bad.jsh')\n!touch made.rpf\nlist_files()\nsave_session('all.jsh')"))
+        assertThat(type("cd my data\npwd\nexecfile('set.jsh')\ntwice(s.nscan())\nexecfile('bad.jsh')\n!touch "
+                        + "made.rpf\nlist_files()\nsave_session('all.jsh')"))
                 .containsExactly(sandbox.file("my data").toString(), "8", "1", "[made.rpf]");
         assertThat(errors).singleElement().asString().startsWith("bad.jsh:2: error:");
         errors.clear();
-        assertThat(sandbox.file("my data/all.jsh")).hasContent("cd my data\npwd\nexecfile('set.jsh')\ntwice(s.nscan())\n!touch made.rpf\nlist_files()");
+        assertThat(sandbox.file("my data/all.jsh"))
+                .hasContent("cd my data\npwd\nexecfile('set.jsh')\ntwice(s.nscan())\n!touch made.rpf\nlist_files()");
         assertThat(type("list_scans()")).singleElement().asString().startsWith("s: scantable of");
     }
 
@@ -187,9 +202,11 @@ class InterpreterTest {
                 wanted.history('again.jsh')
                 rcdefaults(); rc('insitu', False)
                 cd /
-                """ + "execfile(" + Literals.of(sandbox.file("again.jsh").toString()) + ")");
+                """ + "execfile("
+                + Literals.of(sandbox.file("again.jsh").toString()) + ")");
         assertThat(errors).isEmpty();
-        Function<String, List<String>> held = variable -> contents((Scantable) session.engine().valueOf(variable).orElseThrow());
+        Function<String, List<String>> held = variable ->
+                contents((Scantable) session.engine().valueOf(variable).orElseThrow());
         assertThat(held.apply("result")).isEqualTo(held.apply("wanted"));
     }
 }

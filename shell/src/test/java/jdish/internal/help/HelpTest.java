@@ -45,7 +45,9 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class HelpTest {
     private static final List<Command> COMMANDS = HelpIndex.get().commands();
     /** Public for Java's sake or for the shorthand's, and explained with their classes. */
-    private static final Set<String> PLUMBING = Set.of("get", "size", "iterator", "toString", "toJava", "plus", "forEach", "spliterator");
+    private static final Set<String> PLUMBING =
+            Set.of("get", "size", "iterator", "toString", "toJava", "plus", "forEach", "spliterator");
+
     private static final String FIXTURE = """
             void reset() {
                 rcdefaults(); raw = simulate(cycles=6); s = raw.average_time(scanav=True); q = s.auto_quotient(); q.set_unit('km/s')
@@ -59,23 +61,52 @@ class HelpTest {
     final Sandbox sandbox = new Sandbox();
 
     private static Stream<Class<?>> classes() {
-        return Stream.of(Jdish.class, Utilities.class, Shell.class, Plots.class, Scantable.class, Selector.class, Fitter.class, LineFinder.class, LineCatalog.class,
-                DataReader.class, Coordinate.class, OpacityModel.class, Plotter.class);
+        return Stream.of(
+                Jdish.class,
+                Utilities.class,
+                Shell.class,
+                Plots.class,
+                Scantable.class,
+                Selector.class,
+                Fitter.class,
+                LineFinder.class,
+                LineCatalog.class,
+                DataReader.class,
+                Coordinate.class,
+                OpacityModel.class,
+                Plotter.class);
     }
 
     private static List<Method> methods(Command command) {
-        return classes().filter(type -> type.getName().equals(command.type()) || type.getSimpleName().equals(command.type()))
-                .flatMap(type -> Arrays.stream(type.getMethods())).filter(method -> method.getName().equals(command.javaName())).toList();
+        return classes()
+                .filter(type -> type.getName().equals(command.type())
+                        || type.getSimpleName().equals(command.type()))
+                .flatMap(type -> Arrays.stream(type.getMethods()))
+                .filter(method -> method.getName().equals(command.javaName()))
+                .toList();
     }
 
     @Test
     void everyCommandHasHelp() {
-        Set<Method> described = COMMANDS.stream().flatMap(command -> methods(command).stream()).collect(Collectors.toSet());
-        assertThat(classes().flatMap(type -> Arrays.stream(type.getMethods())).filter(method -> method.getDeclaringClass() != Object.class && !PLUMBING.contains(method.getName())))
+        Set<Method> described =
+                COMMANDS.stream().flatMap(command -> methods(command).stream()).collect(Collectors.toSet());
+        assertThat(classes()
+                        .flatMap(type -> Arrays.stream(type.getMethods()))
+                        .filter(method ->
+                                method.getDeclaringClass() != Object.class && !PLUMBING.contains(method.getName())))
                 .isSubsetOf(described);
-        assertThat(COMMANDS.stream().filter(command -> command.text().isEmpty() || command.examples().isEmpty() || command.subject().isEmpty()).map(Command::title)).isEmpty();
-        assertThat(COMMANDS.stream().flatMap(command -> command.parameters().stream()
-                .filter(parameter -> parameter.meaning().isEmpty() && parameter.passing() != Command.Passing.FREE).map(parameter -> command.title() + " " + parameter.name()))).isEmpty();
+        assertThat(COMMANDS.stream()
+                        .filter(command -> command.text().isEmpty()
+                                || command.examples().isEmpty()
+                                || command.subject().isEmpty())
+                        .map(Command::title))
+                .isEmpty();
+        assertThat(COMMANDS.stream()
+                        .flatMap(command -> command.parameters().stream()
+                                .filter(parameter ->
+                                        parameter.meaning().isEmpty() && parameter.passing() != Command.Passing.FREE)
+                                .map(parameter -> command.title() + " " + parameter.name())))
+                .isEmpty();
     }
 
     @Test
@@ -85,10 +116,22 @@ class HelpTest {
         sandbox.write("setup.jsh", "print(1)\n");
         List<String> errors = new ArrayList<>();
         Interpreter session = Interpreter.start(errors::add);
-        session.run(new Interpreter.Source("fixture", 1, "Scantable raw; Scantable s; Scantable q; Scantable p; Scantable mx; Scantable gbt; Selector sel; LineCatalog lines; Mask free; "
-                + "Fitter f; DataReader r; LineFinder finder;\n" + FIXTURE, false), false);
-        for (Command command : COMMANDS.stream().sorted(Comparator.comparing(command -> command.name().equals("del"))).toList()) {
-            session.run(new Interpreter.Source(command.title(), 0, "reset()\n" + String.join("\n", command.examples()), false), false);
+        session.run(
+                new Interpreter.Source(
+                        "fixture",
+                        1,
+                        "Scantable raw; Scantable s; Scantable q; Scantable p; Scantable "
+                                + "mx; Scantable gbt; Selector sel; LineCatalog lines; Mask free; "
+                                + "Fitter f; DataReader r; LineFinder finder;\n" + FIXTURE,
+                        false),
+                false);
+        for (Command command : COMMANDS.stream()
+                .sorted(Comparator.comparing(command -> command.name().equals("del")))
+                .toList()) {
+            session.run(
+                    new Interpreter.Source(
+                            command.title(), 0, "reset()\n" + String.join("\n", command.examples()), false),
+                    false);
         }
         assertThat(errors).isEmpty();
     }
@@ -97,15 +140,58 @@ class HelpTest {
     @Test
     void theOptionsInHelpAreThoseThatAreTaken() {
         Scantable data = simulate(nchan(8));
-        Map<Class<?>, Object> samples = new HashMap<>(Map.of(Scantable.class, data, Selector.class, selector(), Fitter.class, fitter().setScan(data).setFunction(poly(0)), LineFinder.class, linefinder().setScan(data),
-                LineCatalog.class, linecatalog(), DataReader.class, reader(), Plotter.class, asapplotter(), Mask.class, data.getMask(0), String.class, "add", List.class, List.of()));
-        samples.putAll(Map.of(int.class, 0, double.class, 1.0, boolean.class, true, double[].class, new double[1], Option[].class, new Option[] {key("wrong", 1)}));
+        Map<Class<?>, Object> samples = new HashMap<>(Map.of(
+                Scantable.class,
+                data,
+                Selector.class,
+                selector(),
+                Fitter.class,
+                fitter().setScan(data).setFunction(poly(0)),
+                LineFinder.class,
+                linefinder().setScan(data),
+                LineCatalog.class,
+                linecatalog(),
+                DataReader.class,
+                reader(),
+                Plotter.class,
+                asapplotter(),
+                Mask.class,
+                data.getMask(0),
+                String.class,
+                "add",
+                List.class,
+                List.of()));
+        samples.putAll(Map.of(
+                int.class,
+                0,
+                double.class,
+                1.0,
+                boolean.class,
+                true,
+                double[].class,
+                new double[1],
+                Option[].class,
+                new Option[] {key("wrong", 1)}));
         List<String> differences = new ArrayList<>();
         for (Command command : COMMANDS) {
-            Set<String> documented = command.parameters().stream().map(Command.Parameter::factory).filter(name -> !name.isEmpty()).collect(Collectors.toSet());
-            Set<String> taken = methods(command).stream().filter(method -> List.of(method.getParameterTypes()).contains(Option[].class) && samples.keySet().containsAll(List.of(method.getParameterTypes())))
-                    .flatMap(method -> optionsOf(method, samples.get(classes().filter(type -> type.getSimpleName().equals(command.type())).findFirst().orElse(null)), samples)).collect(Collectors.toSet());
-            if (!taken.equals(documented) && !List.of("get_mask", "get_ranges", "save_session", "get_fit").contains(command.name())) {
+            Set<String> documented = command.parameters().stream()
+                    .map(Command.Parameter::factory)
+                    .filter(name -> !name.isEmpty())
+                    .collect(Collectors.toSet());
+            Set<String> taken = methods(command).stream()
+                    .filter(method -> List.of(method.getParameterTypes()).contains(Option[].class)
+                            && samples.keySet().containsAll(List.of(method.getParameterTypes())))
+                    .flatMap(method -> optionsOf(
+                            method,
+                            samples.get(classes()
+                                    .filter(type -> type.getSimpleName().equals(command.type()))
+                                    .findFirst()
+                                    .orElse(null)),
+                            samples))
+                    .collect(Collectors.toSet());
+            if (!taken.equals(documented)
+                    && !List.of("get_mask", "get_ranges", "save_session", "get_fit")
+                            .contains(command.name())) {
                 differences.add(command.title() + " " + documented + " " + taken);
             }
         }
@@ -115,21 +201,35 @@ class HelpTest {
     private static Stream<String> optionsOf(Method method, Object receiver, Map<Class<?>, Object> samples) {
         try {
             method.setAccessible(true);
-            method.invoke(receiver, Arrays.stream(method.getParameterTypes()).map(samples::get).toArray());
+            method.invoke(
+                    receiver,
+                    Arrays.stream(method.getParameterTypes()).map(samples::get).toArray());
             return Stream.of("anything");
         } catch (ReflectiveOperationException e) {
             String message = String.valueOf(e.getCause().getMessage());
-            return message.startsWith("unknown option") ? Arrays.stream(message.split("Choose from: ")[1].split(", ")) : Stream.empty();
+            return message.startsWith("unknown option")
+                    ? Arrays.stream(message.split("Choose from: ")[1].split(", "))
+                    : Stream.empty();
         }
     }
 
     @Test
     void helpIsFoundByEveryRoute() {
         List<String> errors = new ArrayList<>();
-        Interpreter.start(errors::add).run(new Interpreter.Source("t", 1,
-                "s = simulate()\nhelp s.smooth\ns.smooth?\nhelp(scantable.smooth)\nhelp smooth\nhelp scantable\nhelp(s)\nhelp Savitzky\nhelp hyperfine\nhelp\ncommands()", false), true);
-        assertThat(sandbox.printed().subList(0, 4)).allSatisfy(page -> assertThat(page).startsWith("scantable.smooth(").contains("kernel", "rc", "Example:"));
-        assertThat(sandbox.printed().subList(4, 6)).allSatisfy(page -> assertThat(page).contains("auto_quotient", "Baselines"));
+        Interpreter.start(errors::add)
+                .run(
+                        new Interpreter.Source(
+                                "t",
+                                1,
+                                "s = simulate()\nhelp s.smooth\ns.smooth?\nhelp(scantable.smooth)\nhelp "
+                                        + "smooth\nhelp scantable\nhelp(s)\nhelp Savitzky\nhelp hyperfine\nhelp\ncommands()",
+                                false),
+                        true);
+        assertThat(sandbox.printed().subList(0, 4))
+                .allSatisfy(
+                        page -> assertThat(page).startsWith("scantable.smooth(").contains("kernel", "rc", "Example:"));
+        assertThat(sandbox.printed().subList(4, 6))
+                .allSatisfy(page -> assertThat(page).contains("auto_quotient", "Baselines"));
         assertThat(sandbox.printed().get(6)).contains("set_function").doesNotContain("auto_quotient");
         assertThat(sandbox.printed().get(8)).contains("Green Bank", "Plotting");
         assertThat(errors).singleElement().asString().contains("no help mentions 'Savitzky'");

@@ -61,15 +61,21 @@ class CompletionTest {
 
     @Test
     void oursComeFirstWithDescriptionsAndObjectsOnlyWhenAsked() {
-        assertThat(at("scans.")).hasSizeGreaterThan(100).allMatch(choice -> choice.meaning().endsWith(".")).noneMatch(choice -> choice.text().startsWith("hashCode"));
+        assertThat(at("scans."))
+                .hasSizeGreaterThan(100)
+                .allMatch(choice -> choice.meaning().endsWith("."))
+                .noneMatch(choice -> choice.text().startsWith("hashCode"));
         assertThat(at("scans.hashC")).extracting(Completion.Choice::text).containsExactly("hashCode()");
         assertThat(new Completion(SESSION).signature("x = scans.bin(")).contains("scantable.bin([width=5], insitu=rc)");
     }
 
     @Test
     void noHalfTypedLineCrashes() {
-        String line = "for (var i : range(3)) { print(scans.copy().stats('max', mask=scans.create_mask([1, 2]))[0], \"a\\\"\", r'b') } # x.";
-        IntStream.rangeClosed(0, line.length()).mapToObj(length -> line.substring(0, length))
-                .forEach(part -> assertThat(at(part)).allMatch(choice -> Completion.matches(Completion.word(part), choice.text())));
+        String line = "for (var i : range(3)) { print(scans.copy().stats('max', "
+                + "mask=scans.create_mask([1, 2]))[0], \"a\\\"\", r'b') } # x.";
+        IntStream.rangeClosed(0, line.length())
+                .mapToObj(length -> line.substring(0, length))
+                .forEach(part -> assertThat(at(part))
+                        .allMatch(choice -> Completion.matches(Completion.word(part), choice.text())));
     }
 }

@@ -27,7 +27,10 @@ record Launcher(Path folder, Map<String, String> environment) {
 
     Result pipe(String input, String... arguments) throws Exception {
         Path errors = Files.createTempFile("jdish", ".err");
-        Process process = builder(Stream.concat(Stream.of(SCRIPT), Arrays.stream(arguments)).toList()).redirectError(errors.toFile()).start();
+        Process process = builder(Stream.concat(Stream.of(SCRIPT), Arrays.stream(arguments))
+                        .toList())
+                .redirectError(errors.toFile())
+                .start();
         try (OutputStream in = process.getOutputStream()) {
             in.write(input.getBytes(StandardCharsets.UTF_8));
         }

@@ -31,20 +31,34 @@ class LauncherIT {
     }
 
     private static double after(String word, String text) {
-        return Double.parseDouble(Pattern.compile(word + " +(\\S+)").matcher(text).results().findFirst().orElseThrow().group(1));
+        return Double.parseDouble(Pattern.compile(word + " +(\\S+)")
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1));
     }
 
     @Test
     void theContract() throws Exception {
         Files.writeString(folder.resolve("my s.jsh"), "print(args)\nnope()\nprint('on')\n");
-        assertThat(jdish().run("my s.jsh", "a b", "--norc")).isEqualTo(new Launcher.Result(1, "[a b, --norc]\n", "my s.jsh:2: error: there is no command 'nope'. (column 1)\n"));
+        assertThat(jdish().run("my s.jsh", "a b", "--norc"))
+                .isEqualTo(new Launcher.Result(
+                        1, "[a b, --norc]\n", "my s.jsh:2: error: there is no command 'nope'. (column 1)\n"));
         assertThat(jdish().run("--keep-going", "my s.jsh").out()).isEqualTo("[]\non\n");
-        assertThat(jdish().with("JDISH_JAVA_OPTS", "-Dx=y -XX:+UseSerialGC").run("-e", "System.getProperty('x'); exit(3)").status()).isEqualTo(3);
+        assertThat(jdish().with("JDISH_JAVA_OPTS", "-Dx=y -XX:+UseSerialGC")
+                        .run("-e", "System.getProperty('x'); exit(3)")
+                        .status())
+                .isEqualTo(3);
         assertThat(jdish().pipe("x = [1,\n2]\nx\n%Exit\nprint(3)\n")).isEqualTo(new Launcher.Result(0, "[1, 2]\n", ""));
         assertThat(jdish().run("--help").out()).contains("--keep-going");
         assertThat(jdish().run("--bad").status()).isEqualTo(2);
         assertThat(jdish().run("absent.jsh").err()).isEqualTo("jdish: error: absent.jsh: no such file or folder\n");
-        assertThat(output(Files.createSymbolicLink(folder.resolve("link"), Path.of(Launcher.SCRIPT)).toString(), "--version")).containsPattern("jdish \\d");
+        assertThat(output(
+                        Files.createSymbolicLink(folder.resolve("link"), Path.of(Launcher.SCRIPT))
+                                .toString(),
+                        "--version"))
+                .containsPattern("jdish \\d");
     }
 
     @Test
@@ -52,7 +66,11 @@ class LauncherIT {
         Path home = Files.createDirectories(folder.resolve("home/.jdish")).getParent();
         Launcher jdish = jdish().with("HOME", home.toString());
         Files.writeString(home.resolve(".jdish/startup.jsh"), "print('hello')");
-        List<Path> weakestFirst = List.of(home.resolve(".asaprc"), home.resolve(".jdishrc"), folder.resolve(".asaprc"), folder.resolve(".jdishrc"));
+        List<Path> weakestFirst = List.of(
+                home.resolve(".asaprc"),
+                home.resolve(".jdishrc"),
+                folder.resolve(".asaprc"),
+                folder.resolve(".jdishrc"));
         for (int i = 0; i < weakestFirst.size(); i++) {
             Files.writeString(weakestFirst.get(i), "scantable.undo : " + i + "\nbad : 1\n");
             Launcher.Result result = jdish.run("-e", "rc('scantable.undo')");
@@ -64,36 +82,56 @@ class LauncherIT {
 
     @Test
     void localeTimeZoneAndABrokenDisplayChangeNothing() throws Exception {
-        String script = "s = simulate(); s.save('~/caf\u00e9 1', overwrite=True); s = scantable('caf\u00e9 1'); s.summary(); s.set_unit('GHZ'); plotter.plot(s); plotter.save('p.png')";
+        String script = "s = simulate(); s.save('~/caf\u00e9 1', overwrite=True); s = scantable('caf\u00e9 "
+                + "1'); s.summary(); s.set_unit('GHZ'); plotter.plot(s); plotter.save('p.png')";
         Files.writeString(folder.resolve("s.jsh"), script);
         Launcher.Result plain = jdish().run("s.jsh");
         assertThat(plain.status()).isZero();
-        assertThat(jdish().with("LC_ALL", "C").with("TZ", "Asia/Kathmandu").with("DISPLAY", ":987").with("JDISH_JAVA_OPTS", "-Duser.language=tr -Duser.country=TR").run("s.jsh")).isEqualTo(plain);
+        assertThat(jdish().with("LC_ALL", "C")
+                        .with("TZ", "Asia/Kathmandu")
+                        .with("DISPLAY", ":987")
+                        .with("JDISH_JAVA_OPTS", "-Duser.language=tr -Duser.country=TR")
+                        .run("s.jsh"))
+                .isEqualTo(plain);
     }
 
     @Test
     void theDemoFindsItsLine() throws Exception {
         Launcher.Result result = jdish().run(example("demo"));
         assertThat(result.err()).isEmpty();
-        assertThat(Stream.of("peak", "centre", "FWHM").mapToDouble(word -> after(word, result.out())).toArray()).containsExactly(new double[] {5, 10, 4}, within(0.1));
-        assertThat(result.out()).contains(folder.toRealPath().resolve("demo.png").toString());
+        assertThat(Stream.of("peak", "centre", "FWHM")
+                        .mapToDouble(word -> after(word, result.out()))
+                        .toArray())
+                .containsExactly(new double[] {5, 10, 4}, within(0.1));
+        assertThat(result.out())
+                .contains(folder.toRealPath().resolve("demo.png").toString());
         assertThat(ImageIO.read(folder.resolve("demo.png").toFile()).getWidth()).isGreaterThan(600);
     }
 
     @Test
     void theExamplesRecoverTheSimulatorsLines() throws Exception {
         // 5 K at Mopra's 22.1 Jy/K at 86 GHz; the largest channel is high by its noise.
-        assertThat(after("IF 1 peaks at", jdish().run(example("mopra")).out())).isCloseTo(5 * 22.06, withinPercentage(5));
+        assertThat(after("IF 1 peaks at", jdish().run(example("mopra")).out()))
+                .isCloseTo(5 * 22.06, withinPercentage(5));
         String stokes = jdish().run(example("parkes-polarimetry")).out();
         assertThat(after("Maser V", stokes) / after("Maser I", stokes)).isCloseTo(-0.6, within(0.01));
         assertThat(after("centre", jdish().run(example("tidbinbilla")).out())).isCloseTo(10, within(0.05));
-        assertThat(jdish().run(Fixtures.ROOT.resolve("docs/figures.jsh").toString(), ".").err()).isEmpty();
+        assertThat(jdish().run(Fixtures.ROOT.resolve("docs/figures.jsh").toString(), ".")
+                        .err())
+                .isEmpty();
     }
 
     @Test
     void theExamplesTakeRealFiles() throws Exception {
-        for (List<String> call : List.of(List.of("mopra", "mopra_dualif.rpf", "110.201", "86.243"), List.of("mopra", "MOPS.rpf", "86.243"), List.of("parkes-polarimetry", "parkes-pol.rpf"), List.of("tidbinbilla", "hobart.rpf"))) {
-            Launcher.Result result = jdish().run(Stream.concat(Stream.of(example(call.get(0)), real("atnf/" + call.get(1))), call.stream().skip(2)).toArray(String[]::new));
+        for (List<String> call : List.of(
+                List.of("mopra", "mopra_dualif.rpf", "110.201", "86.243"),
+                List.of("mopra", "MOPS.rpf", "86.243"),
+                List.of("parkes-polarimetry", "parkes-pol.rpf"),
+                List.of("tidbinbilla", "hobart.rpf"))) {
+            Launcher.Result result = jdish().run(Stream.concat(
+                            Stream.of(example(call.get(0)), real("atnf/" + call.get(1))),
+                            call.stream().skip(2))
+                    .toArray(String[]::new));
             assertThat(result.status()).as(result.err()).isZero();
             assertThat(folder.resolve(call.get(0) + ".png")).isNotEmptyFile();
         }
@@ -117,7 +155,8 @@ class LauncherIT {
 
     @Test
     void aMappedFileThatIsCutShortGivesAnError() throws Exception {
-        Launcher.Result result = jdish().pipe("rc('scantable.storage', 'disk')\nsimulate().save('f')\ns = scantable('f')\n!: > f\ns.stats('max')\nprint('alive')\n");
+        Launcher.Result result = jdish().pipe("rc('scantable.storage', 'disk')\nsimulate().save('f')\ns = "
+                + "scantable('f')\n!: > f\ns.stats('max')\nprint('alive')\n");
         assertThat(result.out()).isEqualTo("alive\n");
         assertThat(result.err()).contains("error:", "cut short").hasLineCount(1);
     }
@@ -125,8 +164,11 @@ class LauncherIT {
     @Test
     void aKillInMidSaveLeavesTheOldFile() throws Exception {
         Files.writeString(folder.resolve("kept"), "old");
-        Process saving = jdish().builder(List.of(Launcher.SCRIPT, "-e", "simulate(nchan=65536, cycles=1000).save('kept', overwrite=True)")).start();
-        while (saving.isAlive() && Arrays.stream(folder.toFile().listFiles()).noneMatch(file -> file.length() > 1 << 20)) {
+        Process saving = jdish().builder(List.of(
+                        Launcher.SCRIPT, "-e", "simulate(nchan=65536, cycles=1000).save('kept', overwrite=True)"))
+                .start();
+        while (saving.isAlive()
+                && Arrays.stream(folder.toFile().listFiles()).noneMatch(file -> file.length() > 1 << 20)) {
             Thread.sleep(20);
         }
         assertThat(saving.destroyForcibly().waitFor()).isEqualTo(137);

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Types at the real prompt, through the pseudo-terminal that the program script provides. */
 class PromptIT {
-    private static final Path JDK_25 = Path.of(Objects.requireNonNullElse(System.getenv("JDK25_HOME"), "/usr/lib/jvm/temurin-25-jdk-amd64"));
+    private static final Path JDK_25 =
+            Path.of(Objects.requireNonNullElse(System.getenv("JDK25_HOME"), "/usr/lib/jvm/temurin-25-jdk-amd64"));
     private static final String CTRL_C = "\u0003";
 
     @TempDir
@@ -36,19 +37,24 @@ class PromptIT {
 
     private void start(Map<String, String> environment) throws Exception {
         requireProgram("script", "-qec", "true", "/dev/null");
-        Map<String, String> all = new HashMap<>(Map.of("TERM", "xterm", "LC_ALL", "C.UTF-8", "SHELL", "/bin/sh", "JDISH", Launcher.SCRIPT));
+        Map<String, String> all = new HashMap<>(
+                Map.of("TERM", "xterm", "LC_ALL", "C.UTF-8", "SHELL", "/bin/sh", "JDISH", Launcher.SCRIPT));
         all.putAll(environment);
-        process = new Launcher(folder, all).builder(List.of("script", "-qec", "stty cols 120 rows 40; exec \"$JDISH\"", "/dev/null")).redirectErrorStream(true).start();
+        process = new Launcher(folder, all)
+                .builder(List.of("script", "-qec", "stty cols 120 rows 40; exec \"$JDISH\"", "/dev/null"))
+                .redirectErrorStream(true)
+                .start();
         Reader out = new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8);
         Main.daemon(() -> {
-            try {
-                for (int c = out.read(); c >= 0; c = out.read()) {
-                    screen.append((char) c);
-                }
-            } catch (IOException closed) {
-                screen.append("[closed]");
-            }
-        }).start();
+                    try {
+                        for (int c = out.read(); c >= 0; c = out.read()) {
+                            screen.append((char) c);
+                        }
+                    } catch (IOException closed) {
+                        screen.append("[closed]");
+                    }
+                })
+                .start();
         expect("jdish> ");
     }
 
@@ -68,7 +74,8 @@ class PromptIT {
     /** Waits for each text in turn, among what has not been seen yet. */
     private void expect(String... texts) throws InterruptedException {
         for (String text : texts) {
-            Supplier<String> plain = () -> screen.toString().replaceAll("\u001b(\\[[0-9;?]*[A-Za-z]|[=>]|\\(B)|\u000f", "");
+            Supplier<String> plain =
+                    () -> screen.toString().replaceAll("\u001b(\\[[0-9;?]*[A-Za-z]|[=>]|\\(B)|\u000f", "");
             for (int tries = 0; tries < 1200 && plain.get().indexOf(text, seen) < 0; tries++) {
                 Thread.sleep(50);
             }
@@ -126,7 +133,8 @@ class PromptIT {
         org.junit.jupiter.api.Assumptions.assumeTrue(!on25 || Files.isDirectory(JDK_25), "JDK 25 is not here");
         start(on25 ? Map.of("JAVA_HOME", JDK_25.toString()) : Map.of());
         enter("s = simulate(); big = simulate(nchan=65536, cycles=4000)");
-        for (String endless : List.of("while (true) {}", "Thread.sleep(1000000)", "s = big.average_time(weight='median', align=True)")) {
+        for (String endless : List.of(
+                "while (true) {}", "Thread.sleep(1000000)", "s = big.average_time(weight='median', align=True)")) {
             send("print(900 + 9); " + endless + "\r");
             expect("909");
             if (endless.contains("big")) {
@@ -147,6 +155,8 @@ class PromptIT {
         enter("print('a', 6 * 7)", "a 42");
         enter("nope", "error: 'nope' is not defined");
         assertQuits("exit\r");
-        assertThat(screen.toString()).doesNotContainPattern("\u001b\\[[0-9;]*[39]\\dm").doesNotContain("WARNING");
+        assertThat(screen.toString())
+                .doesNotContainPattern("\u001b\\[[0-9;]*[39]\\dm")
+                .doesNotContain("WARNING");
     }
 }

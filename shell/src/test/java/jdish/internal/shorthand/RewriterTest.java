@@ -19,11 +19,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RewriterTest {
-    private static final Scope SCOPE = new Scope(Map.of("q", "Scantable", "m", "Mask", "list", "List<Integer>", "n", "int"), Set.of("peak"), Set.of());
-    private static final List<String> TEXTS = List.of("True", "order=2", "# [1,2] 'x'", "a and not b", "q.poly_baseline(1)", "\\\"", "// /* ", "None; print x", "(1, 2)", "{'a': 1}");
+    private static final Scope SCOPE = new Scope(
+            Map.of("q", "Scantable", "m", "Mask", "list", "List<Integer>", "n", "int"), Set.of("peak"), Set.of());
+    private static final List<String> TEXTS = List.of(
+            "True",
+            "order=2",
+            "# [1,2] 'x'",
+            "a and not b",
+            "q.poly_baseline(1)",
+            "\\\"",
+            "// /* ",
+            "None; print x",
+            "(1, 2)",
+            "{'a': 1}");
 
     private static String java(String source) {
-        return Rewriter.translate("", Statements.read(source, 0), SCOPE, Map.of()).java();
+        return Rewriter.translate("", Statements.read(source, 0), SCOPE, Map.of())
+                .java();
     }
 
     @ParameterizedTest
@@ -53,19 +65,79 @@ class RewriterTest {
 
     private static String expression(Random random, int depth) {
         if (depth == 0) {
-            return pick(random, "n", "1.5e-3", "0x1F", "'a'", "'\\''", "x.True", "first_scan", "null", "\"" + TEXTS.get(random.nextInt(TEXTS.size())) + "\"", "int.class", "this.and");
+            return pick(
+                    random,
+                    "n",
+                    "1.5e-3",
+                    "0x1F",
+                    "'a'",
+                    "'\\''",
+                    "x.True",
+                    "first_scan",
+                    "null",
+                    "\"" + TEXTS.get(random.nextInt(TEXTS.size())) + "\"",
+                    "int.class",
+                    "this.and");
         }
-        String form = pick(random, "@ + @", "@ * -(@)", "(@)", "a[@]", "!(@)", "@ < @ ? @ : @", "(Map<A, B>) (@)", "new int[] {@, @}", "new HashMap<A, B>(@, @)", "new int[3][@]",
-                "list.add(@, @)", "other.add(@, @)", "(a, b) -> @", "peak(x = @)", "q.polyBaseline(m, @, insitu(false))", "/* True, 'x' */ @", "@ // order=2 #\n + @", "List.<A, B>of(@)",
-                "@ instanceof int[]", "q.createMask(List.of(@), List.of(@)).and(m)", "@ == @", "switch (@) { case 1, 2 -> @; default -> @; }");
-        return Pattern.compile("@").matcher(form).replaceAll(hole -> Matcher.quoteReplacement(expression(random, depth - 1).replaceAll("^'.*'$", form.contains("q.") ? "n" : "$0")));
+        String form = pick(
+                random,
+                "@ + @",
+                "@ * -(@)",
+                "(@)",
+                "a[@]",
+                "!(@)",
+                "@ < @ ? @ : @",
+                "(Map<A, B>) (@)",
+                "new int[] {@, @}",
+                "new HashMap<A, B>(@, @)",
+                "new int[3][@]",
+                "list.add(@, @)",
+                "other.add(@, @)",
+                "(a, b) -> @",
+                "peak(x = @)",
+                "q.polyBaseline(m, @, insitu(false))",
+                "/* True, 'x' */ @",
+                "@ // order=2 #\n + @",
+                "List.<A, B>of(@)",
+                "@ instanceof int[]",
+                "q.createMask(List.of(@), List.of(@)).and(m)",
+                "@ == @",
+                "switch (@) { case 1, 2 -> @; default -> @; }");
+        return Pattern.compile("@")
+                .matcher(form)
+                .replaceAll(hole -> Matcher.quoteReplacement(
+                        expression(random, depth - 1).replaceAll("^'.*'$", form.contains("q.") ? "n" : "$0")));
     }
 
     private static String statement(Random random, int depth) {
-        String form = depth == 0 ? pick(random, "int[] v = {@, @};", "List<List<A>>[] w = @;", "x = @;", "return @;", "int and = @, or = 2;", "n += @;", "print(\"\" + @);", "boolean True = @;")
-                : pick(random, "if (@) $ else $", "if (@) {\n$\n}\nelse {$}", "for (int i = 0, j = 1; i < 3; i++, j--) $", "for (var v : @)\n$", "do {$} while (@);", "try (var r = @) {$} catch (A | B e) {$} finally {$}",
-                        "static <T> T get_scan(T a, int b) throws E {\n$ $\n}", "class C extends D { int scale = @; void fit() {$} }", "switch (@) { case 1: $ break; default: $ }");
-        return Pattern.compile("[@$]").matcher(form).replaceAll(hole -> Matcher.quoteReplacement(hole.group().equals("@") ? expression(random, random.nextInt(3)) : statement(random, depth - 1)));
+        String form = depth == 0
+                ? pick(
+                        random,
+                        "int[] v = {@, @};",
+                        "List<List<A>>[] w = @;",
+                        "x = @;",
+                        "return @;",
+                        "int and = @, or = 2;",
+                        "n += @;",
+                        "print(\"\" + @);",
+                        "boolean True = @;")
+                : pick(
+                        random,
+                        "if (@) $ else $",
+                        "if (@) {\n$\n}\nelse {$}",
+                        "for (int i = 0, j = 1; i < 3; i++, j--) $",
+                        "for (var v : @)\n$",
+                        "do {$} while (@);",
+                        "try (var r = @) {$} catch (A | B e) {$} finally {$}",
+                        "static <T> T get_scan(T a, int b) throws E {\n$ $\n}",
+                        "class C extends D { int scale = @; void fit() {$} }",
+                        "switch (@) { case 1: $ break; default: $ }");
+        return Pattern.compile("[@$]")
+                .matcher(form)
+                .replaceAll(hole -> Matcher.quoteReplacement(
+                        hole.group().equals("@")
+                                ? expression(random, random.nextInt(3))
+                                : statement(random, depth - 1)));
     }
 
     @Test
@@ -82,7 +154,8 @@ class RewriterTest {
         Random random = new Random(1);
         for (int i = 0; i < 1000; i++) {
             String text = random.ints(4, 0, TEXTS.size()).mapToObj(TEXTS::get).collect(Collectors.joining(" "));
-            assertThat(java("q.set_sourcename(name=\"" + text + "\" /* " + text + " */)")).isEqualTo("q.setSourceName(\"" + text + "\" /* " + text + " */);");
+            assertThat(java("q.set_sourcename(name=\"" + text + "\" /* " + text + " */)"))
+                    .isEqualTo("q.setSourceName(\"" + text + "\" /* " + text + " */);");
             assertThat(java("q.smooth(/* " + text + " */ width=3)")).contains("/* " + text + " */");
         }
     }
@@ -90,7 +163,8 @@ class RewriterTest {
     @Test
     void fuzzedShorthandNeverCrashes() {
         Random random = new Random(1);
-        String sample = "for (var i : range(3)) { t = q * i - -q\n if (not m and m) print 'a', t[0] else t.set_restfreqs([{'name': r'x', 'value': 1}], unit=None)\n n += (1, 2)[0] }";
+        String sample = "for (var i : range(3)) { t = q * i - -q\n if (not m and m) print 'a', t[0] else "
+                + "t.set_restfreqs([{'name': r'x', 'value': 1}], unit=None)\n n += (1, 2)[0] }";
         for (int i = 0; i < 20_000; i++) {
             String text = mutated(sample, random);
             survives(text, () -> {
