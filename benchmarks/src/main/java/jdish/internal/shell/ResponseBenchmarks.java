@@ -49,7 +49,7 @@ public class ResponseBenchmarks {
         Files.write(
                 catalogue,
                 IntStream.range(0, 200_000)
-                        .mapToObj(i -> "CH3OH " + (1000 + i * 1.5) + " 0.001 " + "-5.2")
+                        .mapToObj(i -> "CH3OH " + (1000 + i * 1.5) + " 0.001 -5.2")
                         .toList());
     }
 

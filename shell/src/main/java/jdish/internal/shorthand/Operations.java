@@ -103,8 +103,7 @@ final class Operations {
         }
         List<Node> operands = new ArrayList<>(nodes.subList(prefix ? index + 1 : from, to));
         // Text in single quotes is compared by its letters, as in Python.
-        boolean comparesText = (index - from == 1 && isPythonText(nodes.get(from)))
-                || (to - index == 2 && isPythonText(nodes.get(to - 1)));
+        boolean comparesText = isPythonText(nodes.subList(from, index)) || isPythonText(nodes.subList(index + 1, to));
         if (to == index + 1 || (!prefix && from == index) || (operator.is("==", "!=") && !asked && !comparesText)) {
             return index;
         }
@@ -130,8 +129,10 @@ final class Operations {
         return from + 1;
     }
 
-    private static boolean isPythonText(Node node) {
-        return node.token().kind() == Token.Kind.QUOTED && !node.token().isCharacter();
+    private static boolean isPythonText(List<Node> operand) {
+        return operand.size() == 1
+                && operand.get(0).token().kind() == Token.Kind.QUOTED
+                && !operand.get(0).token().isCharacter();
     }
 
     private static String method(Token operator, boolean prefix, boolean asked) {

@@ -58,8 +58,14 @@ public final class Rewriter {
     }
 
     private static boolean endsInBlock(List<Node> nodes) {
-        boolean isValue = nodes.get(0).is("new", "return", "throw", "yield")
-                || nodes.stream().anyMatch(node -> node.is("=", "+="));
+        // Only the last branch of an if counts.
+        int from = IntStream.range(0, nodes.size() - 1)
+                        .filter(i -> nodes.get(i).is("else"))
+                        .max()
+                        .orElse(-1)
+                + 1;
+        boolean isValue = nodes.get(from).is("new", "return", "throw", "yield")
+                || nodes.stream().skip(from).anyMatch(node -> node.is("=", "+="));
         return nodes.get(nodes.size() - 1).is("{") && !isValue && isBlock(nodes, nodes.size() - 1);
     }
 

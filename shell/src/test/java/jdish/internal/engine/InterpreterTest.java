@@ -137,9 +137,16 @@ class InterpreterTest {
 
     @Test
     void resultsPrintForPeople() {
-        List<String> shown = type(
-                "s = "
-                        + "simulate()\ns\ns.scale(2)\ns.get_spectrum(0)\ns.nrow();\n1e9\ns.smooth(width=3)\nshow_java()\ns.summary()");
+        List<String> shown = type("""
+                s = simulate()
+                s
+                s.scale(2)
+                s.get_spectrum(0)
+                s.nrow();
+                1e9
+                s.smooth(width=3)
+                show_java()
+                s.summary()""");
         assertThat(shown).hasSize(5);
         assertThat(shown.get(0)).startsWith("scantable of Orion_R, Orion").hasLineCount(3);
         assertThat(shown.get(1)).contains("...", "(1024 items)").hasSizeLessThan(250);
@@ -197,7 +204,8 @@ class InterpreterTest {
                 q -= smooth * 0.1
                 q.scale(q.get_abcissa(0))
                 q.sub_baseline([{'row': 0, 'blfunc': 'poly', 'order': 1, 'masklist': [[0, 90]]}])
-                f = fitter().set_scan(q, q.create_mask([-20, 40])).set_function(gauss=1).set_gauss_parameters(90, 10, 4, fwhmfixed=1).fit().store_fit()
+                f = fitter().set_scan(q, q.create_mask([-20, 40])).set_function(gauss=1)
+                f.set_gauss_parameters(90, 10, 4, fwhmfixed=1).fit().store_fit()
                 wanted = merge(f.commit(), f.set_function(poly=1).auto_fit(), average_time(q, smooth))
                 wanted.history('again.jsh')
                 rcdefaults(); rc('insitu', False)

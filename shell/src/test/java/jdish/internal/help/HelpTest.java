@@ -50,9 +50,12 @@ class HelpTest {
 
     private static final String FIXTURE = """
             void reset() {
-                rcdefaults(); raw = simulate(cycles=6); s = raw.average_time(scanav=True); q = s.auto_quotient(); q.set_unit('km/s')
-                p = simulate(npol=4); mx = simulate(mode='mx'); gbt = GreenBankSession.make(); sel = selector(); lines = linecatalog()
-                free = q.create_mask([-60, -10], [25, 60]); f = fitter().set_scan(q).set_function(gauss=1).fit(); r = reader('raw.sdfits')
+                rcdefaults(); raw = simulate(cycles=6); s = raw.average_time(scanav=True)
+                q = s.auto_quotient(); q.set_unit('km/s')
+                p = simulate(npol=4); mx = simulate(mode='mx'); gbt = GreenBankSession.make()
+                sel = selector(); lines = linecatalog()
+                free = q.create_mask([-60, -10], [25, 60])
+                f = fitter().set_scan(q).set_function(gauss=1).fit(); r = reader('raw.sdfits')
                 finder = linefinder().set_scan(q); finder.find_lines(); plotter = asapplotter(); plotter.plot(q)
             }
             """;
@@ -216,15 +219,18 @@ class HelpTest {
     @Test
     void helpIsFoundByEveryRoute() {
         List<String> errors = new ArrayList<>();
-        Interpreter.start(errors::add)
-                .run(
-                        new Interpreter.Source(
-                                "t",
-                                1,
-                                "s = simulate()\nhelp s.smooth\ns.smooth?\nhelp(scantable.smooth)\nhelp "
-                                        + "smooth\nhelp scantable\nhelp(s)\nhelp Savitzky\nhelp hyperfine\nhelp\ncommands()",
-                                false),
-                        true);
+        Interpreter.start(errors::add).run(new Interpreter.Source("t", 1, """
+                s = simulate()
+                help s.smooth
+                s.smooth?
+                help(scantable.smooth)
+                help smooth
+                help scantable
+                help(s)
+                help Savitzky
+                help hyperfine
+                help
+                commands()""", false), true);
         assertThat(sandbox.printed().subList(0, 4))
                 .allSatisfy(
                         page -> assertThat(page).startsWith("scantable.smooth(").contains("kernel", "rc", "Example:"));

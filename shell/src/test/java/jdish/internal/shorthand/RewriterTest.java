@@ -105,8 +105,8 @@ class RewriterTest {
                 "switch (@) { case 1, 2 -> @; default -> @; }");
         return Pattern.compile("@")
                 .matcher(form)
-                .replaceAll(hole -> Matcher.quoteReplacement(
-                        expression(random, depth - 1).replaceAll("^'.*'$", form.contains("q.") ? "n" : "$0")));
+                .replaceAll(hole -> Matcher.quoteReplacement(expression(random, depth - 1)
+                        .replaceAll("^(/\\*.*?\\*/ )*'.*'$", form.contains("q.") ? "n" : "$0")));
     }
 
     private static String statement(Random random, int depth) {
@@ -137,7 +137,14 @@ class RewriterTest {
                 .replaceAll(hole -> Matcher.quoteReplacement(
                         hole.group().equals("@")
                                 ? expression(random, random.nextInt(3))
-                                : statement(random, depth - 1)));
+                                : nested(statement(random, depth - 1))));
+    }
+
+    /** A method or a class cannot be the body of an if or a loop. */
+    private static String nested(String statement) {
+        return statement.startsWith("static") || statement.startsWith("class")
+                ? "{class N {" + statement + "}}"
+                : statement;
     }
 
     @Test
