@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import java.nio.channels.AsynchronousFileChannel;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +34,7 @@ public final class MappedFile {
     private static final int LEAST_READ_BYTES = 1 << 13;
     private static final ThreadLocal<ByteBuffer> STAGE =
             ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(STAGE_BYTES));
-    private static final ThreadLocal<int[]> WORDS = ThreadLocal.withInitial(() -> new int[STAGE_BYTES / 16]);
+    private static final ThreadLocal<FloatDecoder> DECODER = ThreadLocal.withInitial(FloatDecoder::new);
     private static final Cleaner CLEANER = Cleaner.create();
 
     private final ByteBuffer[] windows;
@@ -99,27 +98,16 @@ public final class MappedFile {
         return stage.flip();
     }
 
-    /** Big-endian floats. Swapping their bytes within the cache is twice as fast as FloatBuffer's swapping copy. */
+    /** Big-endian floats. */
     void readFloats(long offset, float[] values) {
-        int[] words = WORDS.get();
         int done = 0;
         while (done < values.length) {
             int length = (int) Math.min(STAGE_BYTES, 4L * (values.length - done));
             ByteBuffer bytes = length < LEAST_READ_BYTES
                     ? piece(offset + 4L * done, length)
                     : lonePiece(offset + 4L * done, length);
-            for (IntBuffer raw = bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer(); raw.hasRemaining(); ) {
-                int count = Math.min(words.length, raw.remaining());
-                raw.get(words, 0, count);
-                swap(words, count, values, done);
-                done += count;
-            }
-        }
-    }
-
-    private static void swap(int[] words, int count, float[] values, int first) {
-        for (int i = 0; i < count; i++) {
-            values[first + i] = Float.intBitsToFloat(Integer.reverseBytes(words[i]));
+            DECODER.get().decode(bytes, values, done);
+            done += length / 4;
         }
     }
 
