@@ -22,6 +22,7 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** How long the user waits, once the session is warm. */
@@ -40,9 +41,10 @@ public class ResponseBenchmarks {
             SelectingOptions.scans(1),
             SelectingOptions.cycles(1),
             ReducingOptions.mode("on"));
-    private final Path catalogue;
+    private Path catalogue;
 
-    public ResponseBenchmarks() throws IOException {
+    @Setup
+    public void prepare() throws IOException {
         session.run(new Interpreter.Source("", 1, "s = simulate(); n = 0", false), false);
         catalogue = Files.createTempFile("jdish", ".txt");
         catalogue.toFile().deleteOnExit();
