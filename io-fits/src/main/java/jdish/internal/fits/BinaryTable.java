@@ -77,9 +77,14 @@ public final class BinaryTable {
         return find(name).orElseThrow(() -> new JdishException("table " + unit.name() + " has no column " + name));
     }
 
-    /** Some bytes of a row, which are good until this thread asks for more. */
-    ByteBuffer stretch(int row, int first, int length) {
-        long place = unit.offset() + row * width + first;
+    /** The bytes in a row. */
+    long width() {
+        return width;
+    }
+
+    /** Some bytes, counted from the start of the first row. They are good until this thread asks for more. */
+    ByteBuffer stretch(long first, int length) {
+        long place = unit.offset() + first;
         return width < WIDE_ROW_BYTES ? bytes.piece(place, length) : bytes.lonePiece(place, length);
     }
 

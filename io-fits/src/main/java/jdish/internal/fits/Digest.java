@@ -61,11 +61,20 @@ public final class Digest {
     private byte[] copy(BinaryTable table, int firstRow) {
         int count = Math.min(ROWS_AT_ONCE, table.rows() - firstRow);
         ByteBuffer block = ByteBuffer.allocate(count * width);
+        // The end of one row adjoins the start of the next, and one read serves for both.
+        long start = 0;
+        long end = 0;
         for (int row = firstRow; row < firstRow + count; row++) {
             for (ChannelMask.Run stretch : stretches) {
-                block.put(table.stretch(row, stretch.first(), stretch.count()));
+                long next = row * table.width() + stretch.first();
+                if (next != end) {
+                    block.put(table.stretch(start, (int) (end - start)));
+                    start = next;
+                }
+                end = next + stretch.count();
             }
         }
+        block.put(table.stretch(start, (int) (end - start)));
         return block.array();
     }
 
