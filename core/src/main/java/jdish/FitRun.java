@@ -206,7 +206,7 @@ record FitRun(
             curves.add(curve.apply("residual", residual()));
         }
         String title = state.map(known -> known.rows().row(row))
-                .map(own -> own.sourceName() + "  " + Times.iso(own.timeMjd()).replaceFirst("T.*|unknown", ""))
+                .map(own -> own.sourceName() + "  " + Times.day(own.timeMjd()))
                 .orElse("");
         String parameters = record().toString();
         return new Display.Sketch(

@@ -15,18 +15,6 @@ import jdish.options.Option;
 
 /** Turns the options of the Green Bank commands into calibrations. */
 final class GreenBankCalls {
-    private static final Map<String, IntField> INDICES = Map.of(
-            "scan",
-            IntField.SCAN,
-            "ifnum",
-            IntField.IF,
-            "plnum",
-            IntField.POL,
-            "fdnum",
-            IntField.BEAM,
-            "intnum",
-            IntField.CYCLE);
-
     private GreenBankCalls() {}
 
     static Call accept(String name, String own, Option... options) {
@@ -39,7 +27,7 @@ final class GreenBankCalls {
 
     static Session session(Table table, Call call) {
         Map<IntField, List<Integer>> wanted = new EnumMap<>(IntField.class);
-        INDICES.forEach((option, field) -> {
+        Session.OPTIONS.forEach((field, option) -> {
             if (call.has(option) && call.integers(option).isEmpty()) {
                 throw new JdishException(option + " is an empty list");
             } else if (call.has(option)) {

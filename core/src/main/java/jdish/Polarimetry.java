@@ -1,6 +1,5 @@
 package jdish;
 
-import java.util.Comparator;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
 import jdish.internal.handle.Call;
@@ -39,10 +38,8 @@ interface Polarimetry extends Verbs.Group {
      * @example p.poltype()
      */
     default String polType() {
-        return Words.spelling(Verbs.rows(this).distinct(TextField.PRODUCT).stream()
-                .map(name -> Product.valueOf(name).basis())
-                .max(Comparator.naturalOrder())
-                .orElseThrow());
+        return Words.spelling(Polarisation.basisOf(
+                Verbs.rows(this).distinct(TextField.PRODUCT).stream().map(Product::valueOf)));
     }
 
     /**

@@ -2,7 +2,6 @@ package jdish;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jdish.internal.base.Literals;
 import jdish.internal.base.Words;
@@ -215,9 +214,7 @@ public final class Selector extends Facade<Selection.Holder> implements Literals
     }
 
     private static Stream<String> words(List<?> items) {
-        return items.stream()
-                .flatMap(item -> Pattern.compile("[\\s,]+").splitAsStream(item.toString()))
-                .filter(word -> !word.isEmpty());
+        return items.stream().flatMap(item -> Words.split(item.toString()).stream());
     }
 
     /**

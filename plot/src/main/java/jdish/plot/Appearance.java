@@ -1,6 +1,7 @@
 package jdish.plot;
 
 import java.util.List;
+import jdish.internal.base.Words;
 import jdish.internal.handle.Call;
 import jdish.internal.plot.Board;
 import jdish.internal.plot.Style;
@@ -104,7 +105,7 @@ interface Appearance extends Styling.Group {
     }
 
     default void setColors(String colmap) {
-        setColors(Style.words(colmap));
+        setColors(Words.split(colmap));
     }
 
     /**
@@ -126,7 +127,7 @@ interface Appearance extends Styling.Group {
     }
 
     default void setLineStyles(String linestyles, Option... options) {
-        setLineStyles(Style.words(linestyles), options);
+        setLineStyles(Words.split(linestyles), options);
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns the user's words into choices, and near misses into hints. */
@@ -139,5 +140,13 @@ public final class Words {
             }
         }
         return list(runs);
+    }
+
+    /** The words of a list that is separated by spaces or commas. */
+    public static List<String> split(String text) {
+        return Pattern.compile("[\\s,]+")
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 }

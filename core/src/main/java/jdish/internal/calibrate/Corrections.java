@@ -2,7 +2,6 @@ package jdish.internal.calibrate;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -118,9 +117,9 @@ public final class Corrections {
     /** ASAP's figures. Mopra's were measured at 86 and 115 GHz, and hold only for its 3 mm band. */
     private static double knownEfficiency(Row row) {
         double ghz = row.centreHz() / 1e9;
-        if (row.observatory().equals(Optional.of(Observatory.MOPRA)) && ghz > 70 && ghz < 120) {
+        if (row.isFrom(Observatory.MOPRA) && ghz > 70 && ghz < 120) {
             return 0.33 + (0.24 - 0.33) * (ghz - 86) / (115 - 86);
-        } else if (row.observatory().equals(Optional.of(Observatory.TIDBINBILLA))) {
+        } else if (row.isFrom(Observatory.TIDBINBILLA)) {
             return 0.4848;
         }
         throw new JdishException("the aperture efficiency of '" + row.get(TextField.TELESCOPE) + "' at "

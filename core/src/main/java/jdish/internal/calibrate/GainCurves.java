@@ -3,7 +3,6 @@ package jdish.internal.calibrate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import jdish.internal.base.JdishException;
@@ -30,9 +29,9 @@ public final class GainCurves {
 
     /** ASAP's curves, which it uses at any frequency. */
     public static DoubleUnaryOperator builtIn(Row row) {
-        if (row.observatory().equals(Optional.of(Observatory.TIDBINBILLA))) {
+        if (row.isFrom(Observatory.TIDBINBILLA)) {
             return polynomial(0.358788, 0.0287243, -0.0003219093);
-        } else if (row.observatory().equals(Optional.of(Observatory.PARKES_HOH))) {
+        } else if (row.isFrom(Observatory.PARKES_HOH)) {
             return polynomial(-0.194031, 0.0457724, -0.000438659);
         }
         throw new JdishException(

@@ -93,7 +93,7 @@ public record Loads(Session session) {
 
     private float[] mean(int scan, Predicate<Row> which, String what) {
         List<Power> powers = session.powers(scan).stream()
-                .filter(power -> which.test(power.row()) && power.row().get(IntField.REFERENCE_PHASE) == 0)
+                .filter(power -> which.test(power.row()) && power.isSignalPhase())
                 .toList();
         if (powers.isEmpty()) {
             throw new JdishException("scan " + scan + " has no integration on " + what);

@@ -23,6 +23,10 @@ record Power(List<Row> rows, Consumer<String> warn) {
         return rows.get(0);
     }
 
+    boolean isSignalPhase() {
+        return row().get(IntField.REFERENCE_PHASE) == 0;
+    }
+
     boolean hasDiode() {
         return rows.size() == 2;
     }

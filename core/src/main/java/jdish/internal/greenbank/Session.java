@@ -24,8 +24,18 @@ public final class Session {
     private static final List<IntField> PLACE =
             List.of(IntField.CYCLE, IntField.BEAM, IntField.IF, IntField.POL, IntField.REFERENCE_PHASE);
 
-    private static final Map<IntField, String> OPTIONS =
-            Map.of(IntField.CYCLE, "intnum", IntField.BEAM, "fdnum", IntField.IF, "ifnum", IntField.POL, "plnum");
+    /** The option that narrows each index. */
+    public static final Map<IntField, String> OPTIONS = Map.of(
+            IntField.SCAN,
+            "scan",
+            IntField.CYCLE,
+            "intnum",
+            IntField.BEAM,
+            "fdnum",
+            IntField.IF,
+            "ifnum",
+            IntField.POL,
+            "plnum");
 
     private final Table table;
     private final Map<IntField, List<Integer>> wanted;

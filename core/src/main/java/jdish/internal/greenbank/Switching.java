@@ -53,7 +53,7 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
         List<Power> powers = session.scans(row -> true, "").stream()
                 .flatMap(scan -> session.powers(scan).stream())
                 .filter(power -> signalPhase
-                        .map(signal -> signal == isSignalPhase(power))
+                        .map(signal -> signal == power.isSignalPhase())
                         .orElse(true))
                 .toList();
         ToDoubleFunction<Power> tsys = tsys(powers, false);
@@ -67,10 +67,6 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
                             .orElse(power),
                     tsys.applyAsDouble(power));
         }));
-    }
-
-    private static boolean isSignalPhase(Power power) {
-        return power.row().get(IntField.REFERENCE_PHASE) == 0;
     }
 
     /** Either scan of a pair may be named. */
@@ -182,10 +178,10 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
             Function<Power, List<String>> place =
                     power -> Keys.of(power.row(), List.of(IntField.CYCLE, IntField.BEAM, IntField.IF, IntField.POL));
             Map<List<String>, Power> references = powers.stream()
-                    .filter(power -> !isSignalPhase(power))
+                    .filter(power -> !power.isSignalPhase())
                     .collect(Collectors.toMap(place, power -> power));
             pairs.addAll(session.match(
-                    powers.stream().filter(Switching::isSignalPhase).toList(),
+                    powers.stream().filter(Power::isSignalPhase).toList(),
                     signal -> Optional.ofNullable(references.get(place.apply(signal))),
                     "no whole reference phase (SIG = F)"));
         }

@@ -71,7 +71,7 @@ public final class DataFiles {
             byte[] head = head(path);
             return head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b
                     ? readPacked(path, name)
-                    : readPlain(path, name);
+                    : readPlain(path, head, name);
         } catch (IOException e) {
             throw JdishException.about(name, e);
         } catch (JdishException e) {
@@ -92,8 +92,7 @@ public final class DataFiles {
         }
     }
 
-    private static Optional<Dataset> readPlain(Path path, String name) throws IOException {
-        byte[] head = head(path);
+    private static Optional<Dataset> readPlain(Path path, byte[] head, String name) throws IOException {
         for (Format format : FORMATS) {
             if (format.recognises(path, head)) {
                 Dataset data = format.read(path, name);
@@ -119,7 +118,7 @@ public final class DataFiles {
             } catch (EOFException cutOff) {
                 Messages.warn(name + ": the compressed file is cut off");
             }
-            return readPlain(copy, name);
+            return readPlain(copy, head(copy), name);
         } finally {
             Files.deleteIfExists(copy);
         }

@@ -88,7 +88,7 @@ public final class Reading {
 
     /** An off keeps its name, and an on loses a final _S. Rows that the file itself marks as off stay so. */
     private static Table markOffs(Table table, String reference) {
-        boolean tidbinbilla = table.row(0).observatory().equals(Optional.of(Observatory.TIDBINBILLA));
+        boolean tidbinbilla = table.row(0).isFrom(Observatory.TIDBINBILLA);
         Set<String> offs = table.distinct(TextField.SOURCE).stream()
                 .filter(NamePattern.regex(
                         !reference.isEmpty() ? reference : tidbinbilla ? TIDBINBILLA_OFF_NAMES : OFF_NAMES))

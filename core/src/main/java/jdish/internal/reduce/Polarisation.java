@@ -128,10 +128,7 @@ public final class Polarisation {
                     .flatMap(q -> mixed(have, Product.U, turnRad).map(u -> polar(product, q, u)));
         }
         Row first = have.values().iterator().next();
-        Product.Basis from = have.keySet().stream()
-                .map(Product::basis)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        Product.Basis from = basisOf(have.keySet().stream());
         List<Product> needed = from.products();
         boolean rotates = have.keySet().containsAll(needed.subList(from == Product.Basis.LINEAR ? 0 : 1, 3));
         if (!rotates && !List.of(Product.I, Product.V, Product.RR, Product.LL).contains(product)) {
@@ -331,5 +328,10 @@ public final class Polarisation {
     private static JdishException lacks(Row row, String what) {
         return new JdishException("this needs " + what + ", and scan " + row.scan() + " as selected has only "
                 + Words.list(labels(row.table())));
+    }
+
+    /** The set that these products belong to. I and V are in two sets, so the other products decide. */
+    public static Product.Basis basisOf(Stream<Product> products) {
+        return products.map(Product::basis).max(Comparator.naturalOrder()).orElseThrow();
     }
 }

@@ -16,10 +16,6 @@ public enum Weight {
     TINTSYS,
     MEDIAN;
 
-    public static Weight parse(String word) {
-        return Words.parse(Weight.class, "weight", word);
-    }
-
     /** The weight of a row with these values, of which only {@link #VAR} takes notice. */
     double of(Row row, float[] values, ChannelMask mask) {
         return switch (this) {

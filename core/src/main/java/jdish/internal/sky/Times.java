@@ -92,4 +92,9 @@ public final class Times {
     public static String iso(double mjd) {
         return format(mjd, 6, "%04d-%02d-%02dT%02d:%02d:%02d");
     }
+
+    /** The day alone, for a title; empty if it is not known. */
+    public static String day(double mjd) {
+        return iso(mjd).replaceFirst("T.*|unknown", "");
+    }
 }

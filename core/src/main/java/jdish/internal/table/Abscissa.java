@@ -14,15 +14,6 @@ public record Abscissa(AxisState state, Axis axis, double restHz, int channels) 
         return (unit.isVelocity() ? state.doppler().velocityMps(hertz, restHz) : hertz) / unit.inSi();
     }
 
-    public double channelOf(double value) {
-        AxisUnit unit = state.unit();
-        if (unit == AxisUnit.CHANNEL) {
-            return value;
-        }
-        double si = value * unit.inSi();
-        return axis.channel(unit.isVelocity() ? state.doppler().hertz(si, restHz) : si);
-    }
-
     public double[] values() {
         return IntStream.range(0, channels).mapToDouble(this::at).toArray();
     }

@@ -184,4 +184,8 @@ public record Row(Table table, int index) {
         return "scan " + scan() + ", beam " + get(IntField.BEAM) + ", IF " + get(IntField.IF) + ", pol "
                 + get(IntField.POL);
     }
+
+    public boolean isFrom(Observatory telescope) {
+        return observatory().equals(Optional.of(telescope));
+    }
 }

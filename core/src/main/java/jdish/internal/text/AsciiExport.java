@@ -2,7 +2,6 @@ package jdish.internal.text;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -12,6 +11,7 @@ import jdish.internal.base.Words;
 import jdish.internal.handle.Export;
 import jdish.internal.handle.FileSet;
 import jdish.internal.handle.History;
+import jdish.internal.reduce.Polarisation;
 import jdish.internal.sky.Times;
 import jdish.internal.table.Abscissa;
 import jdish.internal.table.Axis;
@@ -62,10 +62,7 @@ public final class AsciiExport implements Export {
                 + line.apply("Flux Unit", row.get(TextField.FLUX_UNIT))
                 + line.apply(
                         "Pol Type",
-                        Words.spelling(rows.stream()
-                                .map(each -> each.product().basis())
-                                .max(Comparator.naturalOrder())
-                                .orElseThrow()))
+                        Words.spelling(Polarisation.basisOf(rows.stream().map(Row::product))))
                 + line.apply("Abcissa", axes.label())
                 + line.apply("Beam No", row.get(IntField.BEAM))
                 + line.apply("IF No", row.get(IntField.IF))

@@ -51,18 +51,8 @@ final class GreenBankDialect {
                 .filter(frame -> frame != RestFrame.REST)
                 .orElse(RestFrame.TOPO)
                 .name();
-        Table result = table.withInts(
-                        IntField.DIODE,
-                        row -> diode.apply(row).startsWith("T")
-                                        || diode.apply(row).startsWith("1")
-                                ? 1
-                                : 0)
-                .withInts(
-                        IntField.REFERENCE_PHASE,
-                        row -> signal.apply(row).startsWith("F")
-                                        || signal.apply(row).startsWith("0")
-                                ? 1
-                                : 0)
+        Table result = table.withInts(IntField.DIODE, row -> startsWithEither(diode.apply(row), "T", "1"))
+                .withInts(IntField.REFERENCE_PHASE, row -> startsWithEither(signal.apply(row), "F", "0"))
                 .withInts(
                         IntField.SOURCE_TYPE,
                         row -> (row.get(TextField.OBSERVING_MODE).contains("PSWITCHOFF")
@@ -90,12 +80,19 @@ final class GreenBankDialect {
         if (table.distinct(IntField.CYCLE)[0] >= 0) {
             return table;
         }
-        ToDoubleFunction<Row> startS = row -> {
-            double seconds = Double.isNaN(row.carriedNumber("DURATION"))
-                    ? row.get(RealField.INTERVAL_S)
-                    : row.carriedNumber("DURATION");
-            return Math.rint((row.timeMjd() * Times.SECONDS_PER_DAY - seconds / 2) * 1e3);
-        };
+        ToDoubleFunction<Row> startS =
+                row -> Math.rint((row.timeMjd() * Times.SECONDS_PER_DAY - durationS(row) / 2) * 1e3);
         return TableReader.rank(table, List.of(IntField.SCAN, CarriedField.named("TIMESTAMP")), startS, IntField.CYCLE);
+    }
+
+    /** From the start of an integration to its end; the exposure, where the file does not say. */
+    static double durationS(Row row) {
+        double seconds = row.carriedNumber("DURATION");
+        return Double.isNaN(seconds) ? row.get(RealField.INTERVAL_S) : seconds;
+    }
+
+    /** 1 or 0, for a switch that may be stored as a letter or as a digit. */
+    private static int startsWithEither(String text, String letter, String digit) {
+        return text.startsWith(letter) || text.startsWith(digit) ? 1 : 0;
     }
 }

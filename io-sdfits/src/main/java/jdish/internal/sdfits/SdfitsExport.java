@@ -81,16 +81,15 @@ public final class SdfitsExport implements Export {
                 && table.fields().contains(CarriedField.named("PROCSEQN"));
         int channels = table.row(0).channels();
         Columns columns = new Columns(table, new TableWriter(SdfitsFormat.TABLE, table.size()));
-        ToDoubleFunction<Row> durationS = row -> Double.isNaN(row.carriedNumber("DURATION"))
-                ? row.get(RealField.INTERVAL_S)
-                : row.carriedNumber("DURATION");
+
         columns.text("OBJECT", Row::sourceName)
                 .real("BANDWID", "Hz", row -> Math.abs(row.axis().stepHz()) * channels);
         if (greenBank) {
             columns.text(
                             "DATE-OBS",
-                            row -> date(row.timeMjd() - durationS.applyAsDouble(row) / 2 / Times.SECONDS_PER_DAY, 26))
-                    .real("DURATION", "s", durationS);
+                            row -> date(
+                                    row.timeMjd() - GreenBankDialect.durationS(row) / 2 / Times.SECONDS_PER_DAY, 26))
+                    .real("DURATION", "s", GreenBankDialect::durationS);
         } else {
             columns.text("DATE-OBS", row -> date(Math.floor(row.timeMjd()), 10))
                     .real("TIME", "s", row -> (row.timeMjd() - Math.floor(row.timeMjd())) * Times.SECONDS_PER_DAY);

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -218,7 +217,7 @@ final class TableReader {
         ToDoubleFunction<Row> step = number("CDELT" + axis);
         ToDoubleFunction<Row> pixel = number("CRPIX" + axis);
         // ASAP writes XX and YY whatever the feeds.
-        boolean circular = table.row(0).observatory().equals(Optional.of(Observatory.TIDBINBILLA));
+        boolean circular = table.row(0).isFrom(Observatory.TIDBINBILLA);
         Table named = table.withTexts(TextField.PRODUCT, row -> {
             double first = value.applyAsDouble(row);
             double pixels = slot(row).pol() + 1 - (pixel.applyAsDouble(row) > 0 ? pixel.applyAsDouble(row) : 1);

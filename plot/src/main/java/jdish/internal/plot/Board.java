@@ -113,7 +113,7 @@ public final class Board {
     /** Changes nothing if the content cannot be plotted this way. */
     private void load(Content next, Content.Arrangement how, int[] grid, int number) {
         List<Supplier<Content.Part>> all = next.parts(how);
-        int perPage = grid[0] > 0 && grid[1] > 0 ? grid[0] * grid[1] : MOST_PANELS;
+        int perPage = perPage(grid);
         shown = all.stream()
                 .skip((long) number * perPage)
                 .limit(perPage)
@@ -261,9 +261,11 @@ public final class Board {
     /** One text serves every panel; a list goes panel by panel through the pages. */
     private String label(Style.Part part, int panel, String otherwise) {
         List<String> texts = labels.getOrDefault(part, List.of());
-        int index = texts.size() == 1
-                ? 0
-                : panel + page * (layout[0] > 0 && layout[1] > 0 ? layout[0] * layout[1] : MOST_PANELS);
+        int index = texts.size() == 1 ? 0 : panel + page * perPage(layout);
         return index < texts.size() ? texts.get(index) : otherwise;
+    }
+
+    private static int perPage(int[] grid) {
+        return grid[0] > 0 && grid[1] > 0 ? grid[0] * grid[1] : MOST_PANELS;
     }
 }

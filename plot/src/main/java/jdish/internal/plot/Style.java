@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
 import jdish.internal.settings.Setting;
@@ -31,15 +30,8 @@ public final class Style {
     }
 
     public Style() {
-        setColours(words(Settings.text(Setting.COLOURS)));
-        setDashes(words(Settings.text(Setting.LINE_STYLES)));
-    }
-
-    public static List<String> words(String text) {
-        return Pattern.compile("[\\s,]+")
-                .splitAsStream(text)
-                .filter(word -> !word.isEmpty())
-                .toList();
+        setColours(Words.split(Settings.text(Setting.COLOURS)));
+        setDashes(Words.split(Settings.text(Setting.LINE_STYLES)));
     }
 
     public void setColours(List<String> names) {

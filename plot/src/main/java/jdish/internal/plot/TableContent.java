@@ -76,7 +76,9 @@ public record TableContent(State state, Kind kind) implements Content {
 
     private List<Supplier<Part>> spectra(Table table, Arrangement arrangement) {
         List<Field> stackKeys = arrangement.stacking().keys();
-        return inOrder(table.rows().toList(), arrangement.panelling().keys()).stream()
+        List<List<Row>> panels =
+                inOrder(table.rows().toList(), arrangement.panelling().keys());
+        return panels.stream()
                 .<Supplier<Part>>map(rows -> () -> {
                     List<List<Row>> stacks = inOrder(rows, stackKeys);
                     List<Row> shown = stacks.stream()
@@ -101,9 +103,7 @@ public record TableContent(State state, Kind kind) implements Content {
                                     UnaryOperator.identity()))
                             .toList();
                     Row first = rows.get(0);
-                    String which = table.groups(arrangement.panelling().keys()).size() > 1
-                            ? ", " + name(first, arrangement.panelling())
-                            : "";
+                    String which = panels.size() > 1 ? ", " + name(first, arrangement.panelling()) : "";
                     String unshown =
                             shown.size() < rows.size() ? " (" + shown.size() + " of " + rows.size() + " rows)" : "";
                     boolean angles = shown.stream().allMatch(row -> row.product() == Product.PANGLE);
@@ -142,9 +142,7 @@ public record TableContent(State state, Kind kind) implements Content {
     }
 
     private static String title(Row row) {
-        return (Label.literal(row.sourceName()) + "  "
-                        + Times.iso(row.timeMjd()).replaceFirst("T.*|unknown", ""))
-                .strip();
+        return (Label.literal(row.sourceName()) + "  " + Times.day(row.timeMjd())).strip();
     }
 
     private static String name(Row row, Dimension dimension) {
