@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -23,19 +24,22 @@ import jdish.internal.sky.Site;
 public final class Table {
     private final SpectrumSource[] spectra;
     private final Map<Field, Column> columns;
+    private final Optional<Table> tsysSpectra;
 
-    private Table(SpectrumSource[] spectra, Map<Field, Column> columns) {
+    private Table(SpectrumSource[] spectra, Map<Field, Column> columns, Optional<Table> tsysSpectra) {
         this.spectra = spectra;
         this.columns = columns;
+        this.tsysSpectra = tsysSpectra;
     }
 
     /** A table whose standard columns hold their defaults. */
     public static Table of(List<? extends SpectrumSource> spectra) {
         Map<Field, Column> columns = new LinkedHashMap<>();
         Field.standard().forEach(field -> columns.put(field, field.absent()));
-        return new Table(spectra.toArray(SpectrumSource[]::new), columns);
+        return new Table(spectra.toArray(SpectrumSource[]::new), columns, Optional.empty());
     }
 
+    /** The Tsys spectra are kept only if all the parts have the same ones, since numbers differ from file to file. */
     public static Table concat(List<Table> tables) {
         List<Table> parts = tables.stream().filter(table -> table.size() > 0).toList();
         if (parts.size() <= 1) {
@@ -51,7 +55,22 @@ public final class Table {
                                 .map(part -> new ColumnJoin.Piece(part.columns.get(field), part.size()))
                                 .toList())));
         return new Table(
-                parts.stream().flatMap(part -> Arrays.stream(part.spectra)).toArray(SpectrumSource[]::new), columns);
+                parts.stream().flatMap(part -> Arrays.stream(part.spectra)).toArray(SpectrumSource[]::new),
+                columns,
+                parts.get(0).tsysSpectra.filter(own -> parts.stream()
+                        .allMatch(part -> part.tsysSpectra.equals(Optional.of(own)))));
+    }
+
+    /**
+     * Measurements of Tsys in K across a band, one to a row. Each has its antenna, beam, IF, polarisation, axis and
+     * frame, and the time from which it holds.
+     */
+    public Optional<Table> tsysSpectra() {
+        return tsysSpectra;
+    }
+
+    public Table withTsysSpectra(Optional<Table> next) {
+        return new Table(spectra, columns, next);
     }
 
     public int size() {
@@ -105,7 +124,7 @@ public final class Table {
     public Table pick(int[] rows) {
         Map<Field, Column> picked = new LinkedHashMap<>(columns);
         picked.replaceAll((field, column) -> column.pick(rows));
-        return new Table(Arrays.stream(rows).mapToObj(this::source).toArray(SpectrumSource[]::new), picked);
+        return new Table(Arrays.stream(rows).mapToObj(this::source).toArray(SpectrumSource[]::new), picked, tsysSpectra);
     }
 
     public Table pick(List<Row> rows) {
@@ -160,7 +179,7 @@ public final class Table {
         }
         Map<Field, Column> changed = new LinkedHashMap<>(columns);
         changed.put(field, column.compact());
-        return new Table(spectra, changed);
+        return new Table(spectra, changed, tsysSpectra);
     }
 
     public Table withInts(IntField field, ToIntFunction<Row> value) {
@@ -216,7 +235,7 @@ public final class Table {
     }
 
     public Table withSpectra(Function<Row, SpectrumSource> source) {
-        return new Table(rows().map(source).toArray(SpectrumSource[]::new), columns);
+        return new Table(rows().map(source).toArray(SpectrumSource[]::new), columns, tsysSpectra);
     }
 
     /**
@@ -230,7 +249,7 @@ public final class Table {
                 changed.put(field, column);
             }
         });
-        return new Table(spectra, changed);
+        return new Table(spectra, changed, tsysSpectra);
     }
 
     /** Every spectrum with the same kind of change. */

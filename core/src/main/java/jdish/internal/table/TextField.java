@@ -6,6 +6,8 @@ public enum TextField implements Field {
     /** The source's name as the telescope recorded it, with any {@code _S} ending. */
     RECORDED_NAME("FIELDNAME", ""),
     TELESCOPE("TELESCOPE", ""),
+    /** The name that goes with {@link IntField#ANTENNA}, if the telescope has several. */
+    ANTENNA_NAME("ANTENNANAME", ""),
     OBSERVER("OBSERVER", ""),
     PROJECT("PROJECT", ""),
     OBSERVING_MODE("OBSMODE", ""),
