@@ -3,12 +3,17 @@ package jdish;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
 import jdish.internal.calibrate.Corrections;
 import jdish.internal.calibrate.GainCurves;
+import jdish.internal.continuum.SwitchedPairs;
+import jdish.internal.continuum.Uncertain;
 import jdish.internal.handle.Call;
 import jdish.internal.handle.Numbers;
 import jdish.internal.signal.Interpolation;
+import jdish.internal.table.Row;
 import jdish.options.Option;
 
 /**
@@ -67,25 +72,44 @@ interface Calibrating extends Verbs.Group {
      *
      * <p>With no arguments it uses the known efficiency of Mopra at 3 mm, or of DSS-43.
      *
-     * @usage convert_flux(jyperk=None, eta=None, d=None, insitu=rc)
+     * @usage convert_flux(jyperk=None, eta=None, d=None, insitu=rc, pss=None)
      * @arg jyperk janskys per kelvin; also spelt jypk
      * @arg eta the aperture efficiency
      * @arg d the diameter in metres; by default the telescope's
      * @example q.convert_flux(eta=0.48)
      */
     default Scantable convertFlux(Option... options) {
-        Call call = Call.of("convertFlux").accept("jyperk eta d insitu", options);
+        Call call = Call.of("convertFlux").accept("jyperk eta d insitu pss", options);
         if (call.has("d") && !call.has("eta") && !call.has("jyperk")) {
             throw new JdishException("d needs eta beside it");
+        } else if (call.has("pss") && (call.has("eta") || call.has("jyperk"))) {
+            throw new JdishException("give pss alone, with no jyperk or eta");
         }
-        return Verbs.change(
-                this,
-                call,
-                table -> Corrections.flux(
-                        table,
-                        row -> call.number("jyperk")
-                                .orElseGet(() ->
-                                        Corrections.janskysPerKelvin(row, call.number("eta"), call.number("d")))));
+        ToDoubleFunction<Row> janskysPerKelvin = call.has("pss")
+                ? DriftCalls.janskysPerKelvin(Verbs.rows(this), call)
+                : row -> call.number("jyperk")
+                        .orElseGet(() -> Corrections.janskysPerKelvin(row, call.number("eta"), call.number("d")));
+        return Verbs.change(this, call, table -> Corrections.flux(table, janskysPerKelvin));
+    }
+
+    /**
+     * What a HartRAO five-point set says that the spectrum must be multiplied by. Above 1.3 it warns.
+     *
+     * <p>It compares the line's peak half a beam north, south, east and west. Apply it with scale.
+     *
+     * @usage pointing_correction(velocity=None)
+     * @example if (s.get_antennaname() == 'HartRAO') s.getfs().scale(s.pointing_correction())
+     */
+    default double pointingCorrection(Option... options) {
+        Call call = Call.of("pointingCorrection").accept("velocity", options);
+        if (!SwitchedPairs.holds(Verbs.rows(this))) {
+            throw new JdishException("a pointing correction needs the raw bandpasses of a HartRAO five-point set");
+        }
+        Uncertain correction = SwitchedPairs.pointingCorrection(
+                Verbs.rows(this),
+                call.number("velocity").stream().map(kmps -> kmps * 1e3).findFirst());
+        Messages.note("pointing correction " + correction);
+        return correction.value();
     }
 
     /**

@@ -2,6 +2,7 @@ package jdish;
 
 import java.util.OptionalInt;
 import jdish.internal.base.JdishException;
+import jdish.internal.continuum.SwitchedPairs;
 import jdish.internal.greenbank.Loads;
 import jdish.internal.greenbank.Spurs;
 import jdish.internal.greenbank.Switching;
@@ -97,6 +98,8 @@ interface GreenBank extends Verbs.Group {
     /**
      * Frequency switching: the signal phase against the reference phase, averaged with the reverse shifted on to it.
      *
+     * <p>It also folds HartRAO's pairs of bandpasses on the source, and then takes only fold.
+     *
      * @usage getfs(scan=None, ifnum=None, plnum=None, fdnum=None, intnum=None, fold=True, smoothref=1, t_sys=None,
      *     units='Ta', tau=None, ap_eff=None)
      * @arg fold False gives the signal phase alone
@@ -104,6 +107,12 @@ interface GreenBank extends Verbs.Group {
      */
     default Scantable getfs(Option... options) {
         Call call = GreenBankCalls.acceptSwitched("getfs", "fold", options);
+        if (SwitchedPairs.holds(Verbs.rows(this))) {
+            return Verbs.derive(
+                    this,
+                    Call.of("getfs").accept("fold", options),
+                    table -> SwitchedPairs.calibrate(table, call.flag("fold", true)));
+        }
         return GreenBankCalls.calibrate(this, call, switching -> switching.frequencySwitched(call.flag("fold", true)));
     }
 

@@ -24,6 +24,7 @@ class ArchitectureTest {
             "greenbank",
             "fit",
             "catalogue",
+            "continuum",
             "simulate",
             "handle",
             "text");

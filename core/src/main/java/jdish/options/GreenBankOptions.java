@@ -12,6 +12,10 @@ public final class GreenBankOptions {
         return new Option("scan", Numbers.wholes(values, "scan"));
     }
 
+    public static Option scan(String value) {
+        return new Option("scan", value);
+    }
+
     public static Option scan(List<Integer> values) {
         return new Option("scan", List.copyOf(values));
     }

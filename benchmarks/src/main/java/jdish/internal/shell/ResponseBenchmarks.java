@@ -5,12 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import jdish.Continuum;
 import jdish.Jdish;
 import jdish.Scantable;
 import jdish.internal.engine.Interpreter;
 import jdish.internal.handle.Inside;
 import jdish.internal.plot.FigureFiles;
 import jdish.internal.plot.Painter;
+import jdish.options.ContinuumOptions;
+import jdish.options.FileOptions;
 import jdish.options.FittingOptions;
 import jdish.options.ReducingOptions;
 import jdish.options.SelectingOptions;
@@ -42,10 +45,14 @@ public class ResponseBenchmarks {
             SelectingOptions.cycles(1),
             ReducingOptions.mode("on"));
     private Path catalogue;
+    private Path drifts;
 
     @Setup
     public void prepare() throws IOException {
         session.run(new Interpreter.Source("", 1, "s = simulate(); n = 0", false), false);
+        drifts = Files.createTempFile("jdish", ".fits");
+        drifts.toFile().deleteOnExit();
+        Continuum.simulateDrift(ContinuumOptions.frequency(4800), SelectingOptions.beams(2)).save(drifts.toString(), FileOptions.overwrite(true));
         catalogue = Files.createTempFile("jdish", ".txt");
         catalogue.toFile().deleteOnExit();
         Files.write(
@@ -75,5 +82,11 @@ public class ResponseBenchmarks {
     @Benchmark
     public Object readTwoHundredThousandLines() {
         return Jdish.linecatalog(catalogue.toString());
+    }
+
+    /** Three scans of a dual feed, a little longer than the longest real ones. */
+    @Benchmark
+    public Object readAndFitDriftScans() {
+        return Continuum.driftscans(drifts.toString()).fit();
     }
 }

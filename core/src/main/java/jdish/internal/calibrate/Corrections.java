@@ -111,7 +111,12 @@ public final class Corrections {
                 .map(Observatory::diameterM)
                 .orElseThrow(() -> new JdishException(
                         "the diameter of '" + row.get(TextField.TELESCOPE) + "' is not known; give d in metres")));
-        return TWO_K / (eta * Math.PI * diameter * diameter / 4);
+        return perfectJyPerK(diameter) / eta;
+    }
+
+    /** For a dish of aperture efficiency 1. */
+    public static double perfectJyPerK(double diameterM) {
+        return TWO_K / (Math.PI * diameterM * diameterM / 4);
     }
 
     /** ASAP's figures. Mopra's were measured at 86 and 115 GHz, and hold only for its 3 mm band. */

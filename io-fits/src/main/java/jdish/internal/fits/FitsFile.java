@@ -1,7 +1,9 @@
 package jdish.internal.fits;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +71,23 @@ public record FitsFile(MappedFile bytes, List<Unit> units, boolean cutOff) {
             at = unit.offset + padded((long) size);
         }
         return new FitsFile(bytes, units, false);
+    }
+
+    /** For a file that is of no use unless it is FITS, and all there. */
+    public static FitsFile openWhole(Path path) throws IOException {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw new JdishException(Files.isDirectory(path) ? "is a folder" : "not an ordinary file");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            if (!starts(in.readNBytes(BLOCK))) {
+                throw new JdishException(Files.size(path) == 0 ? "the file is empty" : "not a FITS file");
+            }
+        }
+        FitsFile fits = open(path);
+        if (fits.cutOff) {
+            throw new JdishException("the file is cut off");
+        }
+        return fits;
     }
 
     static long padded(long size) {

@@ -1,6 +1,6 @@
 package jdish.internal.fits;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +18,7 @@ public final class Keywords {
     /** Held, or the silenced logger would be collected. */
     private static final Logger LIBRARY_LOG = Logger.getLogger("nom.tam");
 
-    private final Map<String, String> cards = new HashMap<>();
+    private final Map<String, String> cards = new LinkedHashMap<>();
 
     static {
         LIBRARY_LOG.setLevel(Level.OFF);
@@ -29,6 +29,11 @@ public final class Keywords {
                 .filter(line -> line.startsWith("=", 8))
                 .forEach(line ->
                         cards.putIfAbsent(Words.upper(line.substring(0, 8).strip()), line));
+    }
+
+    /** In the header's order. */
+    public List<String> names() {
+        return List.copyOf(cards.keySet());
     }
 
     public boolean has(String key) {

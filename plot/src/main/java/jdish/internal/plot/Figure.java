@@ -77,6 +77,6 @@ public record Figure(List<Panel> panels, int rows, int columns, boolean ganged, 
 
     /** In points. A page of many panels grows, so that its lettering still fits. */
     public Rectangle2D size() {
-        return new Rectangle2D.Double(0, 0, Math.max(540, 60 + 190 * columns), Math.max(370, 50 + 130 * rows));
+        return new Rectangle2D.Double(0, 0, Math.max(540, 60 + (ganged ? 190 : 260) * columns), Math.max(370, 50 + (ganged ? 130 : 190) * rows));
     }
 }

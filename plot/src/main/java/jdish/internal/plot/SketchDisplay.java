@@ -1,8 +1,11 @@
 package jdish.internal.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import jdish.internal.base.Messages;
 import jdish.internal.handle.Display;
 
@@ -11,47 +14,59 @@ public final class SketchDisplay implements Display {
     private static final Viewer VIEWER = new Viewer();
 
     @Override
-    public void show(Sketch sketch, Optional<String> file) {
-        Figure figure = figure(sketch);
+    public void show(List<Sketch> sketches, int columns, Optional<String> file) {
+        Style style = new Style();
+        Figure figure = new Figure(
+                sketches.stream().map(sketch -> panel(sketch, style)).toList(),
+                (sketches.size() + columns - 1) / columns,
+                columns,
+                false,
+                style.lettering());
         file.ifPresentOrElse(
-                name -> Messages.note("wrote "
-                        + FigureFiles.usual(figure, Painter.Look.PLAIN, name).save(name)),
+                name -> Messages.note("wrote " + FigureFiles.usual(figure, Painter.Look.PLAIN, name).save(name)),
                 () -> VIEWER.show(figure, true));
     }
 
-    static Figure figure(Sketch sketch) {
-        Style style = new Style();
+    private static Figure.Panel panel(Sketch sketch, Style style) {
         List<Trace> traces = new ArrayList<>();
-        for (Curve curve : sketch.curves()) {
-            Pen pen = style.pen(traces.size());
-            boolean isModel = curve.label().matches("fit|\\d+ .*");
+        for (int i = 0; i < sketch.curves().size(); i++) {
+            Curve curve = sketch.curves().get(i);
+            Pen pen = style.pen(i);
+            curve.errors().ifPresent(errors -> traces.add(bars(curve, errors, pen)));
             traces.add(new Trace(
                     curve.label(),
                     curve.x(),
                     curve.y(),
-                    isModel
+                    curve.label().matches("fit|baseline|\\d+ .*")
                             ? new Pen(pen.colour(), 1.3, curve.label().equals("fit") ? Pen.Dash.LINE : Pen.Dash.DASHED)
                             : pen,
                     false,
-                    false));
+                    curve.errors().isPresent()));
         }
         Figure.Box range = Figure.Box.FREE.fitting(traces);
         // The note takes the top of the panel, so the data are moved down from it.
         double room = Math.min(0.5, 0.032 * (double) sketch.note().lines().count());
-        Figure.Box roomy = new Figure.Box(
-                range.left(),
-                range.right(),
-                range.bottom(),
-                range.bottom() + (range.top() - range.bottom()) / (1 - room));
-        return Figure.single(
-                new Figure.Panel(
-                        Label.literal(sketch.title()),
-                        sketch.xLabel(),
-                        sketch.yLabel(),
-                        traces,
-                        Optional.empty(),
-                        sketch.note().isEmpty() ? List.of() : List.of(new Mark.Note(sketch.note(), style.font())),
-                        roomy),
-                style.lettering());
+        return new Figure.Panel(
+                Label.literal(sketch.title()),
+                sketch.xLabel(),
+                sketch.yLabel(),
+                traces,
+                Optional.empty(),
+                sketch.note().isEmpty() ? List.of() : List.of(new Mark.Note(sketch.note(), style.font())),
+                new Figure.Box(range.left(), range.right(), range.bottom(), range.bottom() + (range.top() - range.bottom()) / (1 - room)));
+    }
+
+    /** One line, with a gap after each bar. */
+    private static Trace bars(Curve curve, double[] errors, Pen pen) {
+        return new Trace(
+                "",
+                Arrays.stream(curve.x()).flatMap(x -> DoubleStream.of(x, x, x)).toArray(),
+                IntStream.range(0, errors.length)
+                        .boxed()
+                        .flatMapToDouble(i -> DoubleStream.of(curve.y()[i] - errors[i], curve.y()[i] + errors[i], Double.NaN))
+                        .toArray(),
+                pen,
+                false,
+                false);
     }
 }

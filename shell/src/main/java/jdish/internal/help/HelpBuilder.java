@@ -44,7 +44,7 @@ public final class HelpBuilder {
             "one of the selected rows, counting from 0",
             "scanno",
             "a scan number",
-            "ifno",
+            "pol", "'LCP' or 'RCP'", "ifno",
             "an IF number",
             "pixel",
             "a channel, which may be fractional",
@@ -176,7 +176,7 @@ public final class HelpBuilder {
 
     private HelpIndex index() {
         List<String> order = Stream.of(
-                        "Jdish", "Scantable", "Selector", "Fitter", "LineFinder", "LineCatalog", "Plots", "Plotter")
+                        "Jdish", "Scantable", "Selector", "Fitter", "LineFinder", "LineCatalog", "Continuum", "DriftScans", "DriftFit", "LightCurve", "Maps", "Image", "Plots", "Plotter")
                 .flatMap(name -> Stream.concat(
                         Stream.of(name),
                         sources.stream()

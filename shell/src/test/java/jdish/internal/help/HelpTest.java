@@ -1,5 +1,7 @@
 package jdish.internal.help;
 
+import static jdish.Continuum.lightcurve;
+import static jdish.Continuum.simulateDrift;
 import static jdish.Jdish.fitter;
 import static jdish.Jdish.linecatalog;
 import static jdish.Jdish.linefinder;
@@ -9,10 +11,13 @@ import static jdish.Jdish.simulate;
 import static jdish.options.FileOptions.key;
 import static jdish.options.FittingOptions.nchan;
 import static jdish.options.ReducingOptions.poly;
+import static jdish.options.SelectingOptions.name;
 import static jdish.plot.Plots.asapplotter;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,10 +27,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import jdish.Continuum;
 import jdish.Coordinate;
 import jdish.DataReader;
+import jdish.DriftFit;
+import jdish.DriftScans;
 import jdish.Fitter;
 import jdish.Jdish;
+import jdish.LightCurve;
 import jdish.LineCatalog;
 import jdish.LineFinder;
 import jdish.Mask;
@@ -57,6 +66,7 @@ class HelpTest {
                 free = q.create_mask([-60, -10], [25, 60])
                 f = fitter().set_scan(q).set_function(gauss=1).fit(); r = reader('raw.sdfits')
                 finder = linefinder().set_scan(q); finder.find_lines(); plotter = asapplotter(); plotter.plot(q)
+                d = driftscans('drifts/hydra.fits'); cal = d.fit(); curve = lightcurve('drifts')
             }
             """;
 
@@ -76,8 +86,14 @@ class HelpTest {
                 LineCatalog.class,
                 DataReader.class,
                 Coordinate.class,
-                OpacityModel.class,
+                OpacityModel.class, Continuum.class, DriftScans.class, DriftFit.class, LightCurve.class,
                 Plotter.class);
+    }
+
+    private void makeDrifts() throws IOException {
+        Files.createDirectory(sandbox.file("drifts"));
+        simulateDrift().save("drifts/hydra.fits");
+        simulateDrift(name("J1427-4206")).save("drifts/quasar.fits");
     }
 
     private static List<Method> methods(Command command) {
@@ -113,7 +129,8 @@ class HelpTest {
     }
 
     @Test
-    void everyExampleRuns() {
+    void everyExampleRuns() throws IOException {
+        makeDrifts();
         simulate().save("raw.sdfits");
         sandbox.write("lines.txt", "SiO 86243.4 0.1 -3\n");
         sandbox.write("setup.jsh", "print(1)\n");
@@ -125,7 +142,7 @@ class HelpTest {
                         1,
                         "Scantable raw; Scantable s; Scantable q; Scantable p; Scantable "
                                 + "mx; Scantable gbt; Selector sel; LineCatalog lines; Mask free; "
-                                + "Fitter f; DataReader r; LineFinder finder;\n" + FIXTURE,
+                                + "Fitter f; DataReader r; LineFinder finder; " + "DriftScans d; DriftFit cal; LightCurve curve;\n" + FIXTURE,
                         false),
                 false);
         for (Command command : COMMANDS.stream()
@@ -141,7 +158,8 @@ class HelpTest {
 
     /** A command that is given a wrong option lists those that it takes, which must be the ones in its help. */
     @Test
-    void theOptionsInHelpAreThoseThatAreTaken() {
+    void theOptionsInHelpAreThoseThatAreTaken() throws IOException {
+        makeDrifts();
         Scantable data = simulate(nchan(8));
         Map<Class<?>, Object> samples = new HashMap<>(Map.of(
                 Scantable.class,
@@ -175,6 +193,7 @@ class HelpTest {
                 new double[1],
                 Option[].class,
                 new Option[] {key("wrong", 1)}));
+        samples.putAll(Map.of(DriftScans.class, simulateDrift(), DriftFit.class, simulateDrift().fit(), LightCurve.class, lightcurve("drifts")));
         List<String> differences = new ArrayList<>();
         for (Command command : COMMANDS) {
             Set<String> documented = command.parameters().stream()

@@ -138,6 +138,22 @@ class LauncherIT {
     }
 
     @Test
+    void theDriftExamples() throws Exception {
+        // The simulated telescope's PSS is 5.42 Jy/K, and its Virgo A is a point, which is corrected by 2.4%.
+        assertThat(after("PSS of LCP", jdish().run(example("drift-gaussian")).out())).isCloseTo(5.42 / 1.024, withinPercentage(1.5));
+        assertThat(after("both", jdish().run(example("drift-parabola")).out())).isCloseTo(9, withinPercentage(2));
+        String hydra = real("hartrao/drift/hydra-a-2ghz.fits");
+        assertThat(after("PSS of LCP", jdish().run(example("drift-parabola"), hydra).out())).isCloseTo(5.062, withinPercentage(0.5));
+        jdish().run("-e", "simulate_drift().save('cal.fits')");
+        String maser = jdish().run(Stream.concat(
+                                Stream.of(example("drift-gaussian"), "cal.fits"),
+                                Stream.of(1, 2, 3, 4, 5, 6).map(i -> real("hartrao/spectra/g25.7-" + i + ".fits")))
+                        .toArray(String[]::new))
+                .out();
+        assertThat(after("Jy and", maser)).isCloseTo(95.517, within(0.05));
+    }
+
+    @Test
     void dataLargerThanTheHeapAreReducedAndLeaveNoFiles() throws Exception {
         Path scratch = Files.createDirectory(folder.resolve("scratch"));
         Launcher small = jdish().with("JDISH_JAVA_OPTS", "-Xmx96m").with("TMPDIR", scratch.toString());
