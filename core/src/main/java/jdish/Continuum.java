@@ -43,8 +43,8 @@ public final class Continuum {
      *
      * <p>The telescope is 48% efficient, which is a PSS of 5.42 Jy/K, and has a Tsys of 50 K.
      *
-     * @usage simulate_drift(name='Hydra A', flux=None, frequency=6668, mjd=60000, scans=3, beams=1, noise=0.03, drift=0,
-     *     offset=None, seed=1)
+     * @usage simulate_drift(name='Hydra A', flux=None, frequency=6668, mjd=60000, scans=3, beams=1, noise=0.03,
+     *     drift=0, offset=None, seed=1)
      * @arg name the source's name
      * @arg flux its flux density in Jy; by default a calibrator's on Ott's scale, and else 5
      * @arg frequency in MHz

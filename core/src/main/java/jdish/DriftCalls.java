@@ -1,6 +1,5 @@
 package jdish;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,14 +32,9 @@ final class DriftCalls {
     private DriftCalls() {}
 
     static DriftFile read(String name, Call call) {
-        try {
-            return DriftFile.of(name, SheetFiles.get().read(UserFiles.resolve(name)))
-                    .with(call.choice("diode", Diode.Choice.SCAN));
-        } catch (IOException e) {
-            throw JdishException.about(name, e);
-        } catch (JdishException e) {
-            throw new JdishException(name + ": " + e.getMessage(), e);
-        }
+        Diode.Choice diode = call.choice("diode", Diode.Choice.SCAN);
+        return Verbs.reading(
+                name, file -> DriftFile.of(name, SheetFiles.get().read(file)).with(diode));
     }
 
     static Recipe recipe(Call call) {

@@ -18,6 +18,7 @@ import jdish.internal.handle.State;
 import jdish.internal.reduce.Flags;
 import jdish.internal.reduce.Interference;
 import jdish.internal.select.Selection;
+import jdish.internal.select.View;
 import jdish.internal.select.WindowText;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.Sums;
@@ -171,13 +172,14 @@ interface Flagging extends Verbs.Group {
     /**
      * Flags the channels where the mask is True, in the selected rows. A flagged channel keeps its value.
      *
-     * @usage flag(mask=None, unflag=False, row=-1, spw=None)
+     * @usage flag(mask=None, unflag=False, row=-1, spw=None, antennas=None)
+     * @arg antennas only these, by number or name
      * @arg mask the channels to flag; by default all, which needs a selection or a row
      * @arg spw the IFs and channels to flag, as text for parse_spw_selection
      * @example q.flag(q.create_mask([40, 45]))
      */
     default void flag(Option... options) {
-        Call call = Call.of("flag").accept("mask unflag row spw", options);
+        Call call = Call.of("flag").accept("mask unflag row spw antennas", options);
         boolean unflag = call.flag("unflag", false);
         State state = Verbs.state(this);
         if (call.has("mask") && call.has("spw")) {
@@ -186,16 +188,23 @@ interface Flagging extends Verbs.Group {
         if (!unflag
                 && !call.has("mask")
                 && !call.has("spw")
+                && call.get("antennas", List.class, "a list")
+                        .filter(list -> !list.isEmpty())
+                        .isEmpty()
                 && call.integer("row", -1) == -1
                 && state.selection().equals(Selection.ALL)) {
             throw new JdishException("that would flag all the data; give a mask, or select some rows");
         }
+        Selector antennas = new Selector(Selection.ALL);
+        call.get("antennas", List.class, "a list").ifPresent(antennas::setAntennas);
+        BitSet ofAntennas = new BitSet();
+        Arrays.stream(View.of(state.rows(), antennas.selection()).allOrigins()).forEach(ofAntennas::set);
         Optional<Map<Integer, ChannelMask>> byIf =
                 call.text("spw").map(text -> WindowText.channels(text, state.rows(), state.axes()));
         Verbs.handle(this)
                 .annotate(
                         call,
-                        Verbs.picked(this, call),
+                        Verbs.picked(this, call).filter(ofAntennas::get),
                         table -> Flags.channels(
                                 table,
                                 row -> byIf.map(masks -> masks.getOrDefault(

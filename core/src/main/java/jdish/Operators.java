@@ -62,6 +62,45 @@ public final class Operators {
         return times(table, -1);
     }
 
+    public static Image plus(Image left, Object right) {
+        return right instanceof Image other ? left.combine("add", other) : left.add(number(right));
+    }
+
+    public static Image minus(Image left, Object right) {
+        return right instanceof Image other ? left.combine("sub", other) : left.add(-number(right));
+    }
+
+    public static Image times(Image left, Object right) {
+        return right instanceof Image other ? left.combine("mul", other) : left.scale(number(right));
+    }
+
+    public static Image dividedBy(Image left, Object right) {
+        return right instanceof Image other ? left.combine("div", other) : left.scale(1 / number(right));
+    }
+
+    public static Image plus(double left, Image right) {
+        return right.add(left);
+    }
+
+    public static Image minus(double left, Image right) {
+        return negated(right).add(left);
+    }
+
+    public static Image times(double left, Image right) {
+        return right.scale(left);
+    }
+
+    public static Image negated(Image image) {
+        return image.scale(-1);
+    }
+
+    private static double number(Object value) {
+        if (value instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw new JdishException("arithmetic on an image takes a number or another image, not " + Values.brief(value));
+    }
+
     public static Selector plus(Selector left, Selector right) {
         return left.plus(right);
     }

@@ -26,6 +26,7 @@ public final class Scantable extends Facade<Handle>
                 Calibrating,
                 Polarimetry,
                 GreenBank,
+                Mapping,
                 Records,
                 Iterable<double[]> {
     Scantable(Handle handle) {

@@ -41,23 +41,14 @@ public final class Selector extends Facade<Selection.Holder> implements Literals
 
     Selector set(Option... options) {
         Call call = Call.of("selector").accept("pols ifs beams scans cycles name query types rows antennas", options);
-        Map.of(
-                        "ifs",
-                        IntField.IF,
-                        "beams",
-                        IntField.BEAM,
-                        "scans",
-                        IntField.SCAN,
-                        "cycles",
-                        IntField.CYCLE,
-                        "antennas",
-                        IntField.ANTENNA)
+        Map.of("ifs", IntField.IF, "beams", IntField.BEAM, "scans", IntField.SCAN, "cycles", IntField.CYCLE)
                 .forEach((option, field) -> {
                     if (call.has(option)) {
                         with(field, call.integers(option));
                     }
                 });
         call.get("pols", List.class, "a list").ifPresent(this::setPolarisations);
+        call.get("antennas", List.class, "a list").ifPresent(this::setAntennas);
         call.get("types", List.class, "a list").ifPresent(this::setTypes);
         call.text("name").ifPresent(this::setName);
         call.text("query").ifPresent(this::setQuery);
@@ -161,17 +152,20 @@ public final class Selector extends Facade<Selection.Holder> implements Literals
     }
 
     /**
-     * Selects antennas by number.
+     * Selects antennas by number, or by name.
      *
      * @usage set_antennas(antennas)
      * @example sel.set_antennas([0])
      */
-    public Selector setAntennas(List<Integer> antennas) {
-        return with(IntField.ANTENNA, antennas);
+    public Selector setAntennas(List<?> antennas) {
+        boolean named = antennas.stream().anyMatch(String.class::isInstance);
+        return with(selection()
+                .withAntennas(named ? words(antennas).toList() : List.of())
+                .with(IntField.ANTENNA, named ? List.of() : Numbers.wholes(antennas, "antennas")));
     }
 
     public Selector setAntennas(int... antennas) {
-        return with(IntField.ANTENNA, antennas);
+        return setAntennas(List.of(antennas));
     }
 
     /**

@@ -25,6 +25,7 @@ class ArchitectureTest {
             "fit",
             "catalogue",
             "continuum",
+            "map",
             "simulate",
             "handle",
             "text");

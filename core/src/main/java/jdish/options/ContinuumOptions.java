@@ -93,12 +93,19 @@ public final class ContinuumOptions {
         return new Option("beam", value);
     }
 
+    public static Option beam(double value) {
+        return new Option("beam", value);
+    }
+
     /** Only the points that have no warnings. */
     public static Option clean(boolean value) {
         return new Option("clean", value);
     }
 
-    /** The fit of a calibrator's drift scans, or the PSS of LCP and of RCP. Each polarisation is multiplied by twice its PSS, so average_pol gives the total flux density. */
+    /**
+     * The fit of a calibrator's drift scans, or the PSS of LCP and of RCP. Each polarisation is multiplied by twice its
+     * PSS, so average_pol gives the total flux density.
+     */
     public static Option pss(DriftFit value) {
         return new Option("pss", value);
     }

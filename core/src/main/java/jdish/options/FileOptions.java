@@ -36,6 +36,10 @@ public final class FileOptions {
         return new Option("stokes", value);
     }
 
+    public static Option stokes(String value) {
+        return new Option("stokes", value);
+    }
+
     public static Option filename(String value) {
         return new Option("filename", value);
     }
@@ -45,6 +49,10 @@ public final class FileOptions {
     }
 
     public static Option start(int value) {
+        return new Option("start", value);
+    }
+
+    public static Option start(String value) {
         return new Option("start", value);
     }
 

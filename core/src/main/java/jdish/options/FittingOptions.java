@@ -155,6 +155,10 @@ public final class FittingOptions {
         return new Option("restfreq", Option.numbers(values));
     }
 
+    public static Option restfreq(String value) {
+        return new Option("restfreq", value);
+    }
+
     public static Option fractions(double... values) {
         return new Option("fractions", Option.numbers(values));
     }

@@ -70,6 +70,10 @@ public final class PlottingOptions {
         return new Option("width", value);
     }
 
+    public static Option width(String value) {
+        return new Option("width", value);
+    }
+
     /** 'line', 'dashed', 'dotted', 'dashdot', 'dashdotdot' or 'dashdashdot'. */
     public static Option linestyle(String value) {
         return new Option("linestyle", value);

@@ -2,6 +2,7 @@ package jdish.options;
 
 import java.util.List;
 import jdish.Mask;
+import jdish.internal.base.Words;
 import jdish.internal.handle.Numbers;
 
 /** Options for choosing rows and channels. Each command's help says which it takes, and what they mean there. */
@@ -64,8 +65,12 @@ public final class SelectingOptions {
         return new Option("antennas", Numbers.wholes(values, "antennas"));
     }
 
-    public static Option antennas(List<Integer> values) {
+    public static Option antennas(List<?> values) {
         return new Option("antennas", List.copyOf(values));
+    }
+
+    public static Option antennas(String value) {
+        return antennas(Words.split(value));
     }
 
     /** Row numbers in the whole scantable. */

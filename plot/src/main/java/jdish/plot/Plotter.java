@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jdish.Image;
 import jdish.Jdish;
 import jdish.Mask;
 import jdish.Scantable;
@@ -44,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  * @owner plotter
  * @subject Plotting
  */
-public final class Plotter extends Facade<Board> implements Appearance, Annotations {
+public final class Plotter extends Facade<Board> implements Appearance, Annotations, SkyPlots {
     private @Nullable Scantable table;
 
     Plotter() {
@@ -58,7 +59,7 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
      * rows.
      *
      * @usage plot([data], [y], label=None, color=None, linestyle=None, linewidth=None, marker=False)
-     * @arg data a scantable, or the x of a curve
+     * @arg data a scantable, an image, or the x of a curve
      * @arg y the y of the curve
      * @arg label the curve's name in the legend
      * @arg marker draw points, and no line
@@ -67,6 +68,10 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
      */
     public void plot(Scantable data) {
         show(data, TableContent.Kind.SPECTRA);
+    }
+
+    public void plot(Image data) {
+        plotImage(data);
     }
 
     public void plot() {
@@ -165,6 +170,17 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
      */
     public void plotElevation(Scantable data) {
         show(data, TableContent.Kind.ELEVATION);
+    }
+
+    /**
+     * Plots a map's scan pattern, with its offs.
+     *
+     * @usage plot_pointing(data)
+     * @arg data a scantable
+     * @example plotter.plot_pointing(otf)
+     */
+    public void plotPointing(Scantable data) {
+        show(data, TableContent.Kind.POINTING);
     }
 
     /**

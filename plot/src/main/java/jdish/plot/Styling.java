@@ -2,11 +2,15 @@ package jdish.plot;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.util.List;
 import jdish.internal.handle.Call;
 import jdish.internal.handle.Inside;
+import jdish.internal.map.Cube;
 import jdish.internal.plot.Board;
+import jdish.internal.plot.ImageContent;
 import jdish.internal.plot.Pen;
 import jdish.internal.plot.Style;
+import jdish.internal.signal.ChannelMask;
 
 /** Turns matplotlib's style options into pens and fonts. */
 final class Styling {
@@ -91,5 +95,11 @@ final class Styling {
                 .orElse(usual.getName());
         return new Font(family, (bold ? Font.BOLD : 0) | (italic ? Font.ITALIC : 0), 1)
                 .deriveFont(Style.checkedSize(call.number("size", call.number("fontsize", usual.getSize2D()))));
+    }
+
+    static void showImage(SkyPlots self, Cube cube, List<ChannelMask.Run> channels, Call call) {
+        Inside.of((Plotter) self).plot(new ImageContent(cube, channels, new double[] {
+            call.number("vmin", Double.NaN), call.number("vmax", Double.NaN)
+        }));
     }
 }

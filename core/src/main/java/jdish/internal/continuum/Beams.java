@@ -15,7 +15,9 @@ record Beams(double[] centresDeg, double widthDeg) {
     /** How far from its expected place a source is looked for, in beam widths. */
     private static final double REACH = 1.5;
 
-    /** Where a positive source on a straight baseline explains most of a scan. It tries every place, and needs no guess. */
+    /**
+     * Where a positive source on a straight baseline explains most of a scan. It tries every place, and needs no guess.
+     */
     static Beams search(double[] xDeg, double[] kelvin, Feed feed) {
         Regression line = new Regression(Regression.powers(xDeg, feed.hpbwDeg(), 1));
         DoubleSummaryStatistics span = Arrays.stream(xDeg).summaryStatistics();

@@ -56,7 +56,9 @@ public record Diode(Uncertain countsPerK, Uncertain skyCounts, double headerCoun
                 chart.positive(channel.key("TCAL")));
     }
 
-    /** The stretch that differs most from the rest, by least squares. Unlike the largest jump, a spike cannot lead it. */
+    /**
+     * The stretch that differs most from the rest, by least squares. Unlike the largest jump, a spike cannot lead it.
+     */
     private static int[] steps(double[] counts) {
         int n = counts.length;
         double mean = Arrays.stream(counts).average().orElseThrow();

@@ -84,7 +84,9 @@ public record DriftFile(
                 Arrays.stream(sheet.column(column)).filter(Double::isFinite).toArray());
     }
 
-    /** The header's source, unless the scan is nowhere near it, as for a planet. Then it is where the scan expects it. */
+    /**
+     * The header's source, unless the scan is nowhere near it, as for a planet. Then it is where the scan expects it.
+     */
     private static Direction centre(Sheet primary, Sheet scan, double hpbwDeg) {
         Direction start = Direction.ofDegrees(scan.column("RA_J2000")[0], median(scan, "DEC_J2000"));
         double halfDeg = primary.number("SCANDIST") / 2;

@@ -17,11 +17,7 @@ public record Feed(double hpbwDeg, double fnbwDeg, double separationDeg) {
     /** The horns. A dual feed records A less B. */
     public enum Beam {
         A,
-        B;
-
-        int sign() {
-            return this == A ? 1 : -1;
-        }
+        B
     }
 
     public Feed {

@@ -22,7 +22,9 @@ record Noise(double whiteK, List<Slow> slow) {
     /** From sample to sample it keeps a share of itself, and takes a random step. */
     record Slow(double stepK, double memory) {}
 
-    /** One scan is too short to single out a model. So the trials are averaged, as it and the file's others weigh them. */
+    /**
+     * One scan is too short to single out a model. So the trials are averaged, as it and the file's others weigh them.
+     */
     static Noise of(Survey own, List<Survey> all) {
         double[] weights = IntStream.range(0, Survey.TRIALS.size())
                 .mapToDouble(k -> all.stream()

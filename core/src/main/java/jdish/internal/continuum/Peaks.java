@@ -39,7 +39,7 @@ record Peaks(double[] values, List<double[]> weights, double[] modelK) {
         double[] model = new double[xDeg.length];
         Arrays.fill(model, Double.NaN);
         for (int beam = 0; beam < count; beam++) {
-            int sign = Feed.Beam.values()[beam].sign();
+            int sign = beam == 0 ? 1 : -1;
             double centre = near.centresDeg()[beam];
             int[] top = top(xDeg, MathArrays.scale(sign, kelvin), centre, near.widthDeg(), topPercent);
             double[] u = Arrays.stream(top)

@@ -54,7 +54,9 @@ public final class SwitchedPairs {
             return first.channels() - 1 - shift;
         }
 
-        /** One of the two against the other, on the first's velocities: Tsys (p / q - 1), with each over its own Tsys. */
+        /**
+         * One of the two against the other, on the first's velocities: Tsys (p / q - 1), with each over its own Tsys.
+         */
         float[] quotient(Row own) {
             Row other = own.equals(first) ? second : first;
             float[] p = own.usable();

@@ -30,7 +30,7 @@ public enum Arithmetic implements Words.Spelled {
         return List.of(names.split(" "));
     }
 
-    private float of(double a, double b) {
+    public float of(double a, double b) {
         return (float)
                 switch (this) {
                     case ADD -> a + b;

@@ -17,7 +17,7 @@ public enum Weight {
     MEDIAN;
 
     /** The weight of a row with these values, of which only {@link #VAR} takes notice. */
-    double of(Row row, float[] values, ChannelMask mask) {
+    public double of(Row row, float[] values, ChannelMask mask) {
         return switch (this) {
             case NONE, MEDIAN -> 1;
             case VAR -> 1 / positive(Statistic.VAR.of(mask.apply(values.clone())), "variance", row);

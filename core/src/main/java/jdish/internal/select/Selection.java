@@ -21,6 +21,7 @@ import jdish.internal.table.Product;
  * @param rows row numbers in the whole table
  * @param products polarisations by name, which are converted to if need be
  * @param names shell-style patterns for the source's name
+ * @param antennas antennas by name
  * @param order the columns to sort by
  */
 public record Selection(
@@ -28,11 +29,12 @@ public record Selection(
         List<Integer> rows,
         List<Product> products,
         List<String> names,
+        List<String> antennas,
         TsysRange tsys,
         String query,
         List<String> order) {
     public static final Selection ALL =
-            new Selection(Map.of(), List.of(), List.of(), List.of(), TsysRange.ANY, "", List.of());
+            new Selection(Map.of(), List.of(), List.of(), List.of(), List.of(), TsysRange.ANY, "", List.of());
 
     /** The selection that a selector has at present. */
     public static final class Holder {
@@ -64,32 +66,37 @@ public record Selection(
         Map<IntField, List<Integer>> next = new TreeMap<>(numbers);
         next.put(field, values.stream().distinct().sorted().toList());
         next.values().removeIf(List::isEmpty);
-        return new Selection(next, rows, products, names, tsys, query, order);
+        return new Selection(next, rows, products, names, antennas, tsys, query, order);
     }
 
     public Selection withRows(List<Integer> next) {
-        return new Selection(numbers, next.stream().distinct().sorted().toList(), products, names, tsys, query, order);
+        return new Selection(
+                numbers, next.stream().distinct().sorted().toList(), products, names, antennas, tsys, query, order);
     }
 
     public Selection withProducts(List<Product> next) {
-        return new Selection(numbers, rows, next.stream().distinct().toList(), names, tsys, query, order);
+        return new Selection(numbers, rows, next.stream().distinct().toList(), names, antennas, tsys, query, order);
     }
 
     public Selection withNames(List<String> next) {
         next.forEach(NamePattern::glob);
-        return new Selection(numbers, rows, products, next, tsys, query, order);
+        return new Selection(numbers, rows, products, next, antennas, tsys, query, order);
+    }
+
+    public Selection withAntennas(List<String> next) {
+        return new Selection(numbers, rows, products, names, next, tsys, query, order);
     }
 
     public Selection withTsys(TsysRange next) {
-        return new Selection(numbers, rows, products, names, next, query, order);
+        return new Selection(numbers, rows, products, names, antennas, next, query, order);
     }
 
     public Selection withQuery(String next) {
-        return new Selection(numbers, rows, products, names, tsys, next.strip(), order);
+        return new Selection(numbers, rows, products, names, antennas, tsys, next.strip(), order);
     }
 
     public Selection withOrder(List<String> next) {
-        return new Selection(numbers, rows, products, names, tsys, query, next);
+        return new Selection(numbers, rows, products, names, antennas, tsys, query, next);
     }
 
     /** Lists of numbers are united, and the other conditions of both must hold. */
@@ -98,6 +105,7 @@ public record Selection(
         Selection sum = withRows(union(rows, other.rows))
                 .withProducts(union(products, other.products))
                 .withNames(union(names, other.names))
+                .withAntennas(union(antennas, other.antennas))
                 .withTsys(new TsysRange(
                         /* min= */ Math.max(tsys.min, other.tsys.min), /* max= */ Math.min(tsys.max, other.tsys.max)))
                 .withQuery(both ? "(" + query + ") AND (" + other.query + ")" : query + other.query)
@@ -105,9 +113,10 @@ public record Selection(
         for (IntField field : other.numbers.keySet()) {
             sum = sum.with(field, union(numbers(field), other.numbers(field)));
         }
-        if (!sum.products.isEmpty() && !sum.numbers(IntField.POL).isEmpty()) {
+        if ((!sum.products.isEmpty() && !sum.numbers(IntField.POL).isEmpty())
+                || (!sum.antennas.isEmpty() && !sum.numbers(IntField.ANTENNA).isEmpty())) {
             throw new JdishException(
-                    "one selector has polarisations by number and the other by name; use one way in both");
+                    "one selector has polarisations or antennas by number and the other by name; use one way in both");
         }
         return sum;
     }
@@ -136,6 +145,7 @@ public record Selection(
                 + set.apply(
                         "setPolarisations",
                         products.stream().map(Product::label).toList())
+                + set.apply("setAntennas", antennas)
                 + set.apply("setOrder", order)
                 + (tsys.equals(TsysRange.ANY)
                         ? ""
@@ -163,6 +173,7 @@ public record Selection(
                         : "pols "
                                 + Words.list(
                                         products.stream().map(Product::label).toList()));
+        parts.add(antennas.isEmpty() ? "" : "antennas " + Words.list(antennas));
         names.forEach(name -> parts.add("name '" + name + "'"));
         parts.add(
                 tsys.equals(TsysRange.ANY)

@@ -54,6 +54,21 @@ public record View(Table rows, IntFunction<int[]> origins, boolean converted) {
                     selection,
                     left -> "the " + noun + "s are " + Words.ranges(left.distinct(wanted.getKey())));
         }
+        if (!selection.antennas().isEmpty()) {
+            List<String> known = table.distinct(TextField.ANTENNA_NAME);
+            for (String name : selection.antennas()) {
+                if (!known.contains(name)) {
+                    throw known.equals(List.of(""))
+                            ? new JdishException("these antennas have no names; give their numbers")
+                            : Words.unknown("antenna", name, known);
+                }
+            }
+            rows = narrow(
+                    rows,
+                    row -> selection.antennas().contains(row.get(TextField.ANTENNA_NAME)),
+                    selection,
+                    left -> "the antennas are " + Words.list(left.distinct(TextField.ANTENNA_NAME)));
+        }
         for (String name : selection.names()) {
             rows = narrow(
                     rows,

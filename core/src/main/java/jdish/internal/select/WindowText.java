@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
 import jdish.internal.signal.ChannelMask;
@@ -63,6 +65,29 @@ public final class WindowText {
         return Arrays.stream(present)
                 .filter(index -> ranges.stream().anyMatch(range -> range.holds(index)))
                 .toArray();
+    }
+
+    /**
+     * The channels of one axis that the text names, each range of which must hold one.
+     *
+     * @param inSi a channel's frequency in Hz or velocity in m/s, whichever a unit measures
+     */
+    public static int[] among(String text, int count, ToDoubleBiFunction<Integer, AxisUnit> inSi) {
+        BitSet chosen = new BitSet();
+        for (String window : text.split("[,;]", -1)) {
+            Range range = Range.parse(window);
+            int[] inside = IntStream.range(0, count)
+                    .filter(channel -> range.holds(
+                            range.unit == AxisUnit.CHANNEL
+                                    ? channel
+                                    : inSi.applyAsDouble(channel, range.unit) / range.unit.inSi()))
+                    .toArray();
+            if (inside.length == 0) {
+                throw new JdishException("'" + window + "' holds none of the " + Words.count(count, "channel"));
+            }
+            Arrays.stream(inside).forEach(chosen::set);
+        }
+        return chosen.stream().toArray();
     }
 
     /** The channels of each IF that the text names. Frequencies and velocities are those of the IF's first row. */

@@ -77,48 +77,10 @@ public record DriftObservation(
     public List<Sheet> sheets() {
         Random random = new Random(seed);
         double halfDeg = 2 * hpbwDeg();
-        Map<String, String> primary = header(
-                "OBJECT",
-                source,
-                "LONGITUD",
-                RA_DEG,
-                "LATITUDE",
-                DEC_DEG,
-                "COORDSYS",
-                "EQUATORIAL",
-                "EQUINOX",
-                2000.0,
-                "TELESCOP",
-                "HartRAO 26m Antenna",
-                "TAMBIENT",
-                288.0,
-                "HUMIDITY",
-                35.0,
-                "SCANTYPE",
-                "Drift",
-                "SCANDIST",
-                2 * halfDeg / Math.cos(Math.toRadians(DEC_DEG)));
-        Map<String, String> feed = header("HPBW", hpbwDeg(), "FNBW", hpbwDeg() * FIRST_NULL / HALF_POWER);
-        if (dual) {
-            feed.putAll(header("HABMSEP", separationDeg()));
-        }
         Map<String, String> diode = header("CENTFREQ", frequencyMhz);
-        for (Channel channel : Channel.BOTH) {
-            diode.putAll(header(
-                    channel.key("TCAL"),
-                    TCAL_K,
-                    channel.key("HZPERK"),
-                    countsPerK(channel),
-                    channel.key("HZZERO"),
-                    ZERO_HZ));
-        }
-        List<Sheet> sheets = new ArrayList<>();
-        sheets.add(new Sheet("PRIMARY", primary, Map.of(), 0));
-        sheets.add(new Sheet(
-                Words.format("%04.1f%s", 29_979 / frequencyMhz, dual ? "D" : "S"),
-                feed,
-                Map.of("PSS_VALUE", reals(1, i -> 0)),
-                1));
+        Channel.BOTH.forEach(
+                channel -> diode.putAll(header(channel.key("TCAL"), TCAL_K, channel.key("HZZERO"), ZERO_HZ)));
+        List<Sheet> sheets = new ArrayList<>(List.of(primary(2 * halfDeg), feed()));
         sheets.add(table(
                 "Scan_0_CAL",
                 diode,
@@ -147,6 +109,23 @@ public record DriftObservation(
             sheets.add(table(name, header("CENTFREQ", frequencyMhz), startMjd, yDeg, xDeg, rows, i -> sky[i], random));
         }
         return sheets;
+    }
+
+    private Sheet primary(double lengthDeg) {
+        Map<String, String> header = header("OBJECT", source, "TELESCOP", "HartRAO 26m Antenna", "SCANTYPE", "Drift");
+        header.putAll(header("LONGITUD", RA_DEG, "LATITUDE", DEC_DEG, "COORDSYS", "EQUATORIAL", "EQUINOX", 2000.0));
+        header.putAll(header("TAMBIENT", 288.0, "HUMIDITY", 35.0));
+        header.putAll(header("SCANDIST", lengthDeg / Math.cos(Math.toRadians(DEC_DEG))));
+        return new Sheet("PRIMARY", header, Map.of(), 0);
+    }
+
+    private Sheet feed() {
+        Map<String, String> header = header("HPBW", hpbwDeg(), "FNBW", hpbwDeg() * FIRST_NULL / HALF_POWER);
+        if (dual) {
+            header.putAll(header("HABMSEP", separationDeg()));
+        }
+        String name = Words.format("%04.1f%s", 29_979 / frequencyMhz, dual ? "D" : "S");
+        return new Sheet(name, header, Map.of("PSS_VALUE", reals(1, i -> 0.5 / K_PER_JY)), 1);
     }
 
     private double beam(double xDeg, double yDeg) {

@@ -53,10 +53,13 @@ final class ScratchFile implements AutoCloseable {
         }
     }
 
-    synchronized SpectrumSource store(Spectrum spectrum) {
-        ByteBuffer bytes =
-                ByteBuffer.allocate(Float.BYTES * spectrum.values().length).order(ByteOrder.nativeOrder());
-        bytes.asFloatBuffer().put(spectrum.values());
+    SpectrumSource store(Spectrum spectrum) {
+        return new Stored(store(spectrum.values()), spectrum.flags());
+    }
+
+    synchronized FloatBuffer store(float[] values) {
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length).order(ByteOrder.nativeOrder());
+        bytes.asFloatBuffer().put(values);
         try {
             if (used + bytes.capacity() > block.capacity()) {
                 blockStart += block.capacity();
@@ -74,7 +77,7 @@ final class ScratchFile implements AutoCloseable {
                 .order(ByteOrder.nativeOrder())
                 .asFloatBuffer();
         used += bytes.capacity();
-        return new Stored(data, spectrum.flags());
+        return data;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package jdish.internal.table;
 
+import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -46,6 +47,16 @@ public enum Storage {
     public <T> T keeping(long bytes, Function<Function<Spectrum, SpectrumSource>, T> job) {
         if (bytes <= (this == MEMORY ? MOST_HELD_BYTES : TRIFLING_BYTES)) {
             return job.apply(SpectrumSource.Held::new);
+        }
+        try (ScratchFile scratch = new ScratchFile()) {
+            return job.apply(scratch::store);
+        }
+    }
+
+    /** The same for plain arrays, which must not change once they are kept. */
+    public <T> T keepingFloats(long bytes, Function<Function<float[], FloatBuffer>, T> job) {
+        if (bytes <= (this == MEMORY ? Runtime.getRuntime().maxMemory() / 8 : TRIFLING_BYTES)) {
+            return job.apply(FloatBuffer::wrap);
         }
         try (ScratchFile scratch = new ScratchFile()) {
             return job.apply(scratch::store);

@@ -12,12 +12,29 @@ public final class HeaderWriter {
 
     /** The start of a file, with an array of these dimensions or with none. */
     public static HeaderWriter primary(int bitpix, int... axes) {
-        HeaderWriter header =
-                new HeaderWriter().add("SIMPLE", true).add("BITPIX", bitpix).add("NAXIS", axes.length);
+        return new HeaderWriter()
+                .add("SIMPLE", true)
+                .array(bitpix, axes)
+                .add("EXTEND", true)
+                .add("ORIGIN", "jdish");
+    }
+
+    /** The start of an image extension. */
+    public static HeaderWriter image(String name, int bitpix, int... axes) {
+        return new HeaderWriter()
+                .add("XTENSION", "IMAGE")
+                .array(bitpix, axes)
+                .add("PCOUNT", 0)
+                .add("GCOUNT", 1)
+                .add("EXTNAME", name);
+    }
+
+    private HeaderWriter array(int bitpix, int... axes) {
+        add("BITPIX", bitpix).add("NAXIS", axes.length);
         for (int i = 0; i < axes.length; i++) {
-            header.add("NAXIS" + (i + 1), axes[i]);
+            add("NAXIS" + (i + 1), axes[i]);
         }
-        return header.add("EXTEND", true).add("ORIGIN", "jdish");
+        return this;
     }
 
     /** Letters lose their accents, and anything else outside printable ASCII becomes a question mark. */

@@ -46,11 +46,11 @@ public final class SpectrumImageFormat implements Format {
     public Dataset read(Path file, String name) throws IOException {
         FitsFile fits = FitsFile.open(file);
         Keywords header = fits.primary();
-        int spectral =
-                axis(header, Wcs::isSpectral).orElseThrow(() -> new JdishException("this image has no spectral axis"));
+        int spectral = axis(header, Wcs::isSpectral)
+                .orElseThrow(() -> new JdishException("this image has no spectral axis; read it with readimage"));
         for (int axis = 1; axis <= header.number("NAXIS", 0); axis++) {
             if (axis != spectral && header.number("NAXIS" + axis, 1) != 1) {
-                throw new JdishException("this is an image or cube, and not one spectrum");
+                throw new JdishException("this is an image or cube, and not one spectrum; read it with readimage");
             }
         }
         NumberType type = NumberType.ofBitpix(header.number("BITPIX", 0));

@@ -22,8 +22,9 @@ import jdish.internal.table.Column;
 /** A FITS file as plain headers and tables. */
 public final class FitsSheets implements SheetFiles {
     /** The keywords that describe the file's own structure. */
-    private static final Pattern STRUCTURE = Pattern.compile(
-            "SIMPLE|EXTEND|XTENSION|BITPIX|[PG]COUNT|TFIELDS|EXTNAME|ORIGIN|CHECKSUM|DATASUM|(NAXIS|T(TYPE|FORM|UNIT|DISP|SCAL|ZERO|NULL))\\d*");
+    private static final Pattern STRUCTURE =
+            Pattern.compile("SIMPLE|EXTEND|XTENSION|BITPIX|[PG]COUNT|TFIELDS|EXTNAME|ORIGIN|CHECKSUM|DATASUM|"
+                    + "(NAXIS|T(TYPE|FORM|UNIT|DISP|SCAL|ZERO|NULL))\\d*");
 
     @Override
     public List<Sheet> read(Path file) throws IOException {
@@ -37,7 +38,9 @@ public final class FitsSheets implements SheetFiles {
                 BinaryTable table = new BinaryTable(fits, unit);
                 Map<String, Supplier<Column>> columns = new LinkedHashMap<>();
                 Map<String, Column> read = new ConcurrentHashMap<>();
-                table.columns().forEach(cells -> columns.put(cells.name(), () -> read.computeIfAbsent(cells.name(), name -> cells.read())));
+                table.columns()
+                        .forEach(cells -> columns.put(
+                                cells.name(), () -> read.computeIfAbsent(cells.name(), name -> cells.read())));
                 sheets.add(new Sheet(unit.header().text("EXTNAME", ""), header(unit.header()), columns, table.rows()));
             }
         }

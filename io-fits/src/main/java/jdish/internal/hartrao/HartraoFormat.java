@@ -47,7 +47,8 @@ public final class HartraoFormat implements Format {
                 fits -> fits.primary().number("NAXIS", 0) == 0
                         && fits.tables("SINGLE DISH").isEmpty()
                         && (fits.primary().text("TELESCOP", "").startsWith("HartRAO")
-                                || fits.units().stream().anyMatch(unit -> unit.header().has("HZPERK1"))));
+                                || fits.units().stream()
+                                        .anyMatch(unit -> unit.header().has("HZPERK1"))));
     }
 
     @Override
@@ -56,7 +57,8 @@ public final class HartraoFormat implements Format {
         Sheet primary = sheets.get(0);
         Sheet spectra = find(sheets, sheet -> sheet.columns().containsKey("VLSR"))
                 .orElseThrow(() -> new JdishException(
-                        find(sheets, sheet -> sheet.columns().containsKey("RA_J2000")).isPresent()
+                        find(sheets, sheet -> sheet.columns().containsKey("RA_J2000"))
+                                        .isPresent()
                                 ? "these are continuum drift scans; read them with driftscans"
                                 : "this HartRAO file has no table of spectra"));
         Sheet chart = find(sheets, sheet -> sheet.has("TSYS1"))
@@ -65,10 +67,14 @@ public final class HartraoFormat implements Format {
         Axis axis = axis(spectra.column("VLSR"), restHz);
         double intervalS = primary.number("SPTIME");
         double startMjd = primary.has("DATE-OBS") ? Times.parseMjd(primary.text("DATE-OBS")) : Double.NaN;
-        double hpbwDeg = find(sheets, sheet -> sheet.has("HPBW")).map(sheet -> sheet.number("HPBW")).orElse(0.0);
+        double hpbwDeg = find(sheets, sheet -> sheet.has("HPBW"))
+                .map(sheet -> sheet.number("HPBW"))
+                .orElse(0.0);
         Table table = Table.of(List.of(bandpass(spectra, "POLSTATE1"), bandpass(spectra, "POLSTATE4")))
                 .withInts(IntField.POL, Row::index)
-                .withTexts(TextField.PRODUCT, row -> Channel.BOTH.get(row.index()).product().name())
+                .withTexts(
+                        TextField.PRODUCT,
+                        row -> Channel.BOTH.get(row.index()).product().name())
                 .withReals(RealField.TSYS, row -> chart.positive(Channel.of(row).key("TSYS")))
                 .with(TextField.SOURCE, primary.text("OBJECT"))
                 .with(TextField.TELESCOPE, "HartRAO")
@@ -86,12 +92,14 @@ public final class HartraoFormat implements Format {
                 .withAxes(row -> axis)
                 .withSites(row -> Observatory.HARTEBEESTHOEK.site())
                 .withDirections(row -> pointed(primary, hpbwDeg))
-                .withColumn(
-                        CarriedField.named(SwitchedPairs.POSITION),
-                        new Column.Texts(new String[] {spectra.has("POSITION") ? Words.upper(spectra.text("POSITION")) : "ON"}))
+                .withColumn(CarriedField.named(SwitchedPairs.POSITION), new Column.Texts(new String[] {
+                    spectra.has("POSITION") ? Words.upper(spectra.text("POSITION")) : "ON"
+                }))
                 .withColumn(
                         new CarriedField("TCAL", "K"),
-                        new Column.Reals(Channel.BOTH.stream().mapToDouble(channel -> chart.number(channel.key("TCAL"))).toArray()));
+                        new Column.Reals(Channel.BOTH.stream()
+                                .mapToDouble(channel -> chart.number(channel.key("TCAL")))
+                                .toArray()));
         return new Dataset(table.row(0).canChangeFrame() ? Corrections.horizon(table) : table, Dataset.Origin.SAVED);
     }
 
@@ -103,7 +111,9 @@ public final class HartraoFormat implements Format {
     private static Axis axis(double[] kmps, double restHz) {
         int last = kmps.length - 1;
         double step = last < 2 ? Double.NaN : (kmps[last] - kmps[0]) / last;
-        if (!(Math.abs(step) > 0) || IntStream.range(0, last).anyMatch(i -> !(Math.abs(kmps[i] - kmps[0] - i * step) < 0.05 * Math.abs(step)))) {
+        if (!(Math.abs(step) > 0)
+                || IntStream.range(0, last)
+                        .anyMatch(i -> !(Math.abs(kmps[i] - kmps[0] - i * step) < 0.05 * Math.abs(step)))) {
             throw new JdishException("the column Vlsr does not run in even steps");
         }
         return Wcs.axis("VRAD", "km/s", 1, kmps[0], step, restHz);
@@ -120,7 +130,8 @@ public final class HartraoFormat implements Format {
     /** The source, or half a beam to one side of it. */
     private static Direction pointed(Sheet primary, double hpbwDeg) {
         Direction source = primary.source();
-        ToDoubleFunction<String> offsetRad = key -> primary.has(key) ? Math.toRadians(primary.number(key) * hpbwDeg / 2) : 0;
+        ToDoubleFunction<String> offsetRad =
+                key -> primary.has(key) ? Math.toRadians(primary.number(key) * hpbwDeg / 2) : 0;
         return new Direction(
                 source.longitudeRad() + offsetRad.applyAsDouble("OFFSETEW") / Math.cos(source.latitudeRad()),
                 source.latitudeRad() + offsetRad.applyAsDouble("OFFSETNS"));

@@ -55,13 +55,18 @@ class HartraoTest {
     }
 
     private static Scantable masers(String name, int... numbers) {
-        return scantable(IntStream.of(numbers).mapToObj(i -> real("hartrao/spectra/" + name + "-" + i + ".fits")).toList());
+        return scantable(IntStream.of(numbers)
+                .mapToObj(i -> real("hartrao/spectra/" + name + "-" + i + ".fits"))
+                .toList());
     }
 
     @Test
     void theLayoutOf2004() throws Exception {
         requireProgram("/usr/bin/python3", "-c", "import astropy");
-        output("/usr/bin/python3", "src/test/resources/drift2004.py", sandbox.file("old.fits").toString());
+        output(
+                "/usr/bin/python3",
+                "src/test/resources/drift2004.py",
+                sandbox.file("old.fits").toString());
         DriftScans data = driftscans("old.fits");
         DriftFit fit = data.fit(order(3));
         // The wings of a true Gaussian lift a baseline that is drawn through the nulls.
@@ -99,8 +104,12 @@ class HartraoTest {
     @Test
     void realFaultsAreFlaggedAndCleanFilesAreNot() {
         for (String method : List.of("gaussian", "parabola")) {
-            assertThat(drift("hydra-a-2ghz").fit(method(method)).warnings()).singleElement().asString().contains("LCP", "interference");
-            assertThat(drift("j1427-2ghz").fit(method(method)).warnings().get(0)).contains("RCP", "drifting");
+            assertThat(drift("hydra-a-2ghz").fit(method(method)).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("LCP", "interference");
+            assertThat(drift("j1427-2ghz").fit(method(method)).warnings().get(0))
+                    .contains("RCP", "drifting");
             assertThat(drift("j1427-5ghz").fit(method(method)).warnings()).isEmpty();
         }
     }
@@ -111,8 +120,13 @@ class HartraoTest {
         DriftFit usual = drift("hydra-a-2ghz").fit();
         assertThat(chart.pss("LCP").value() / usual.pss("LCP").value()).isCloseTo(19609.25 / 17169.29, within(1e-5));
         refused(() -> drift("j1427-2ghz").fit().flux(chart), "'chart'", "'scan'");
-        assertThat(drift("hydra-a-5ghz", diode("chart")).fit().peak("on", "LCP", beam("B")).value()).isPositive();
-        assertThat(drift("hydra-a-12ghz").fit(atmosphere(true)).toString()).containsPattern("x 1\\.01[23]\\d for the atmosphere");
+        assertThat(drift("hydra-a-5ghz", diode("chart"))
+                        .fit()
+                        .peak("on", "LCP", beam("B"))
+                        .value())
+                .isPositive();
+        assertThat(drift("hydra-a-12ghz").fit(atmosphere(true)).toString())
+                .containsPattern("x 1\\.01[23]\\d for the atmosphere");
     }
 
     @Test
@@ -130,10 +144,13 @@ class HartraoTest {
         LightCurve curve = lightcurve("all");
         assertThat(curve.times()).containsExactly(new double[] {60_020, 60_090}, within(1e-5));
         assertThat(curve.fluxes()).containsExactly(new double[] {5, 7}, within(0.08));
-        assertThat(curve.skipped()).containsExactly("all/f.fits: the file is cut off", "all/e.fits: no calibrator was observed at 4800 MHz");
+        assertThat(curve.skipped())
+                .containsExactly(
+                        "all/f.fits: the file is cut off", "all/e.fits: no calibrator was observed at 4800 MHz");
         assertThat(sandbox.warnings()).hasSize(2);
         curve.save("curve.csv");
-        assertThat(Files.readAllLines(sandbox.file("curve.csv")).get(2)).contains("'=Q", "," + curve.fluxes()[1] + ",", "all/late/b.fits");
+        assertThat(Files.readAllLines(sandbox.file("curve.csv")).get(2))
+                .contains("'=Q", "," + curve.fluxes()[1] + ",", "all/late/b.fits");
         refused(() -> curve.select(frequency(2280)), "=Q at 6668 MHz");
         refused(() -> lightcurve("all/late"), "no target");
         refused(() -> lightcurve("all", method("best")), "gaussian");
@@ -149,10 +166,14 @@ class HartraoTest {
             for (int trial = 0; trial < 300; trial++) {
                 byte[] bytes = good.clone();
                 for (int edit = 0; edit < 12; edit++) {
-                    bytes[random.nextInt(trial % 2 == 0 ? 25_000 : bytes.length)] = (byte) (trial % 3 == 0 ? random.nextInt() : '0' + random.nextInt(10));
+                    bytes[random.nextInt(trial % 2 == 0 ? 25_000 : bytes.length)] =
+                            (byte) (trial % 3 == 0 ? random.nextInt() : '0' + random.nextInt(10));
                 }
                 sandbox.write("bad.fits", bytes);
-                survives(trial, () -> assertThat(driftscans("bad.fits").fit().toString()).contains("Peak"));
+                survives(
+                        trial,
+                        () -> assertThat(driftscans("bad.fits").fit().toString())
+                                .contains("Peak"));
                 survives(trial, () -> scantable("bad.fits").summary());
             }
         }
@@ -164,7 +185,8 @@ class HartraoTest {
         // As logged by the observatory's LINES.
         assertThat(five.pointingCorrection()).isCloseTo(1.019856, within(0.004));
         Scantable folded = five.getfs();
-        assertThat(contents(masers("g25.7", 6, 5).getfs()).get(0)).endsWith(contents(folded).get(0).replaceFirst(".*?\\[", ""));
+        assertThat(contents(masers("g25.7", 6, 5).getfs()).get(0))
+                .endsWith(contents(folded).get(0).replaceFirst(".*?\\[", ""));
         assertThat(folded.nchan()).isEqualTo(512);
         assertThat(folded.stats("max")[0]).isCloseTo(54.868, withinPercentage(0.3));
         assertThat(sandbox.warnings()).isEmpty();
@@ -173,9 +195,11 @@ class HartraoTest {
         Scantable janskys = folded.convertFlux(pss(cal), insitu(false));
         assertThat(janskys.averagePol().getSpectrum(0)[245])
                 .isCloseTo(
-                        cal.pss("LCP").value() * folded.getSpectrum(0)[245] + cal.pss("RCP").value() * folded.getSpectrum(1)[245],
+                        cal.pss("LCP").value() * folded.getSpectrum(0)[245]
+                                + cal.pss("RCP").value() * folded.getSpectrum(1)[245],
                         withinPercentage(1e-4));
-        assertThat(janskys.history().toString()).contains("pss(List.of(" + cal.pss("LCP").value());
+        assertThat(janskys.history().toString())
+                .contains("pss(List.of(" + cal.pss("LCP").value());
         assertThat(sandbox.warnings().get(0)).contains("12.0 K for the calibrator but 14.2 K");
         refused(() -> folded.convertFlux(pss(simulateDrift(frequency(4800)).fit())), "MHz");
     }

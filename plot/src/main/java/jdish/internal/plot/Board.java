@@ -162,14 +162,18 @@ public final class Board {
 
     public Figure figure() {
         int count = shown().size();
+        boolean isSky = content.orElseThrow() instanceof ImageContent;
         int columns = layout[1] > 0
                 ? layout[1]
                 : layout[0] > 0
                         ? (count + layout[0] - 1) / layout[0]
-                        : count <= 3 ? 1 : (int) Math.ceil(Math.sqrt(count));
+                        : count <= 3 ? (isSky ? count : 1) : (int) Math.ceil(Math.sqrt(count));
         List<List<Trace>> traces = shown.stream().map(this::traces).toList();
         List<Figure.Box> own = IntStream.range(0, count)
                 .mapToObj(i -> range.fitting(extent(shown.get(i), traces.get(i))))
+                .map(box -> content.orElseThrow().hasEastLeft() && Double.isNaN(range.left())
+                        ? new Figure.Box(box.right(), box.left(), box.bottom(), box.top())
+                        : box)
                 .toList();
         // Panels whose bands do not meet would be unreadable on one axis.
         boolean ganged = Settings.isOn(Setting.GANGED)
@@ -199,7 +203,11 @@ public final class Board {
                 })
                 .toList();
         return new Figure(
-                panels, Math.max(layout[0], (count + columns - 1) / columns), columns, ganged, style.lettering());
+                panels,
+                Math.max(layout[0], (count + columns - 1) / columns),
+                columns,
+                ganged || (isSky && count > 1),
+                style.lettering());
     }
 
     /**

@@ -27,6 +27,11 @@ public interface Content {
     /** The panels, each of which is worked out only if it is on the page. */
     List<Supplier<Part>> parts(Arrangement arrangement);
 
+    /** Whether x runs from right to left, as the sky's east does. */
+    default boolean hasEastLeft() {
+        return false;
+    }
+
     /**
      * How rows are chosen, and dealt out to colours and panels. A mask hides channels in the rows that its selection
      * picks.

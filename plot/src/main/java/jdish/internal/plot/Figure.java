@@ -34,13 +34,17 @@ public record Figure(List<Panel> panels, int rows, int columns, boolean ganged, 
             Optional<Picture> picture,
             List<Mark> marks,
             Box range) {
+        Optional<SkyAxes> sky() {
+            return picture.flatMap(Picture::sky);
+        }
+
         public Panel with(List<Mark> next) {
             return new Panel(title, xLabel, yLabel, traces, picture, next, range);
         }
     }
 
     /** Values on an even grid that covers a box, the lowest row first. */
-    public record Picture(float[][] values, Box box, double low, double high, String label) {}
+    public record Picture(float[][] values, Box box, double low, double high, String label, Optional<SkyAxes> sky) {}
 
     /** A rectangle of data. NaN is a limit that has not been set. */
     public record Box(double left, double right, double bottom, double top) {
@@ -77,6 +81,13 @@ public record Figure(List<Panel> panels, int rows, int columns, boolean ganged, 
 
     /** In points. A page of many panels grows, so that its lettering still fits. */
     public Rectangle2D size() {
-        return new Rectangle2D.Double(0, 0, Math.max(540, 60 + (ganged ? 190 : 260) * columns), Math.max(370, 50 + (ganged ? 130 : 190) * rows));
+        if (panels.get(0).sky().isPresent()) {
+            return new Rectangle2D.Double(0, 0, Math.max(540, 165 + 140 * columns), Math.max(430, 40 + 150 * rows));
+        }
+        return new Rectangle2D.Double(
+                0,
+                0,
+                Math.max(540, 60 + (ganged ? 190 : 260) * columns),
+                Math.max(370, 50 + (ganged ? 130 : 190) * rows));
     }
 }

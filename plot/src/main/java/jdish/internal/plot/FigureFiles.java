@@ -6,10 +6,12 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -23,6 +25,7 @@ import jdish.internal.base.UserFiles;
 import jdish.internal.base.Words;
 import jdish.internal.settings.Setting;
 import jdish.internal.settings.Settings;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -155,6 +158,17 @@ public record FigureFiles(Figure figure, Painter.Look look, double dpi, Optional
                     DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
             context.setComment(null);
             context.setPrecision(4);
+            // Batik's own encoder is in a library that we do not otherwise need.
+            context.setImageHandler(new ImageHandlerBase64Encoder() {
+                @Override
+                public void encodeImage(RenderedImage picture, OutputStream into) {
+                    try {
+                        ImageIO.write(picture, "png", into);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                }
+            });
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
             paint(new Surface(graphics, VECTOR_PIXELS_PER_POINT, false, false));
             Element root = graphics.getRoot();

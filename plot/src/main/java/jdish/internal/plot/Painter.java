@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -46,8 +47,12 @@ public record Painter(Figure figure, Surface surface, Look look) {
         double em = fonts.font().getSize2D();
         double numbers = em * 0.7
                 + IntStream.range(0, figure.panels().size())
-                        .mapToDouble(i -> widestNumber(
-                                range(i).bottom(), range(i).top(), step(range(i).bottom(), range(i).top(), 8)))
+                        .mapToDouble(i -> figure.panels()
+                                .get(i)
+                                .sky()
+                                .map(sky -> sky.labelWidth(range(i), fonts.font()))
+                                .orElseGet(() -> widestNumber(
+                                        range(i).bottom(), range(i).top(), step(range(i).bottom(), range(i).top(), 8))))
                         .max()
                         .orElse(0);
         double left = numbers + 1.7 * fonts.yFont().getSize2D();
@@ -64,6 +69,17 @@ public record Painter(Figure figure, Surface surface, Look look) {
         double width =
                 Math.max(10, (page.getWidth() - left - right - across * (figure.columns() - 1)) / figure.columns());
         double height = Math.max(10, (page.getHeight() - above - below - down * (figure.rows() - 1)) / figure.rows());
+        Optional<SkyAxes> sky = figure.panels().get(0).sky();
+        if (sky.isPresent()) {
+            // The sky keeps its shape, and the panels close up about the middle of the page.
+            double aspect = sky.get().aspect(range(0));
+            double spare = width * figure.columns() + across * (figure.columns() - 1);
+            across = 0.8 * em;
+            width = Math.min((spare - across * (figure.columns() - 1)) / figure.columns(), height * aspect);
+            above += (height - width / aspect) * figure.rows() / 2;
+            height = width / aspect;
+            left += (spare - width * figure.columns() - across * (figure.columns() - 1)) / 2;
+        }
         List<Viewport> views = new ArrayList<>();
         for (int i = 0; i < figure.panels().size(); i++) {
             int column = i % figure.columns();
@@ -110,9 +126,16 @@ public record Painter(Figure figure, Surface surface, Look look) {
             panel.picture().ifPresent(picture -> Pictures.draw(picture, surface, view));
             panel.marks().stream().filter(behind).forEach(mark -> mark.draw(surface, view));
         });
-        plot(panel, view, withX, withY).draw(surface.graphics(), (Rectangle2D) area.clone(), null, null, null);
+        panel.sky()
+                .ifPresentOrElse(
+                        sky -> sky.draw(surface, view, fonts.font(), withX, withY),
+                        () -> plot(panel, view, withX, withY)
+                                .draw(surface.graphics(), (Rectangle2D) area.clone(), null, null, null));
         clipped(area, () -> panel.marks().stream().filter(behind.negate()).forEach(mark -> mark.draw(surface, view)));
-        panel.picture().ifPresent(picture -> Pictures.drawKey(picture, surface, area, fonts.font()));
+        panel.picture()
+                .filter(picture -> !figure.ganged()
+                        || index == Math.min(figure.columns(), figure.panels().size()) - 1)
+                .ifPresent(picture -> Pictures.drawKey(picture, surface, area, fonts.font()));
         Function<Figure.Panel, List<String>> labels =
                 each -> each.traces().stream().map(Trace::label).toList();
         if (index == 0

@@ -23,7 +23,8 @@ public final class SketchDisplay implements Display {
                 false,
                 style.lettering());
         file.ifPresentOrElse(
-                name -> Messages.note("wrote " + FigureFiles.usual(figure, Painter.Look.PLAIN, name).save(name)),
+                name -> Messages.note("wrote "
+                        + FigureFiles.usual(figure, Painter.Look.PLAIN, name).save(name)),
                 () -> VIEWER.show(figure, true));
     }
 
@@ -53,7 +54,11 @@ public final class SketchDisplay implements Display {
                 traces,
                 Optional.empty(),
                 sketch.note().isEmpty() ? List.of() : List.of(new Mark.Note(sketch.note(), style.font())),
-                new Figure.Box(range.left(), range.right(), range.bottom(), range.bottom() + (range.top() - range.bottom()) / (1 - room)));
+                new Figure.Box(
+                        range.left(),
+                        range.right(),
+                        range.bottom(),
+                        range.bottom() + (range.top() - range.bottom()) / (1 - room)));
     }
 
     /** One line, with a gap after each bar. */
@@ -63,7 +68,8 @@ public final class SketchDisplay implements Display {
                 Arrays.stream(curve.x()).flatMap(x -> DoubleStream.of(x, x, x)).toArray(),
                 IntStream.range(0, errors.length)
                         .boxed()
-                        .flatMapToDouble(i -> DoubleStream.of(curve.y()[i] - errors[i], curve.y()[i] + errors[i], Double.NaN))
+                        .flatMapToDouble(
+                                i -> DoubleStream.of(curve.y()[i] - errors[i], curve.y()[i] + errors[i], Double.NaN))
                         .toArray(),
                 pen,
                 false,

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -15,9 +16,14 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.Work;
 import jdish.internal.handle.Display;
 import jdish.internal.handle.State;
+import jdish.internal.map.Coverage;
+import jdish.internal.map.Imaging;
+import jdish.internal.map.Projection;
 import jdish.internal.select.Selection;
 import jdish.internal.select.View;
 import jdish.internal.signal.Statistic;
+import jdish.internal.sky.Direction;
+import jdish.internal.sky.DirectionFrame;
 import jdish.internal.sky.Times;
 import jdish.internal.table.Abscissa;
 import jdish.internal.table.Dimension;
@@ -42,7 +48,13 @@ public record TableContent(State state, Kind kind) implements Content {
         SPECTRA,
         WATERFALL,
         TSYS,
-        ELEVATION
+        ELEVATION,
+        POINTING
+    }
+
+    @Override
+    public boolean hasEastLeft() {
+        return kind == Kind.POINTING;
     }
 
     public View view(Arrangement arrangement) {
@@ -65,6 +77,7 @@ public record TableContent(State state, Kind kind) implements Content {
                         "$T_{sys}$ (" + table.row(0).get(TextField.FLUX_UNIT).replaceFirst("(?i)counts|Ta\\*", "K")
                                 + ")",
                         Row::tsys));
+            case POINTING -> List.of(() -> pointing(table));
             case ELEVATION ->
                 List.of(() -> againstTime(
                         table,
@@ -203,8 +216,8 @@ public record TableContent(State state, Kind kind) implements Content {
                 box,
                 low,
                 high > low ? high : low + Math.max(1, Math.abs(low)),
-                Display.ordinate(Label.literal(first.get(TextField.FLUX_UNIT))));
-
+                Display.ordinate(Label.literal(first.get(TextField.FLUX_UNIT))),
+                Optional.empty());
         return new Part(
                 title(onSource(rows.stream()).orElse(first)) + ", " + signal(first),
                 state.axes().label(),
@@ -212,6 +225,48 @@ public record TableContent(State state, Kind kind) implements Content {
                 List.of(),
                 Optional.of(picture),
                 rows);
+    }
+
+    /** The ons are joined in order of time, so that the pattern of the scan shows. */
+    private Part pointing(Table table) {
+        DirectionFrame frame = state.axes().directionFrame();
+        Direction centre = Coverage.of(Imaging.onSource(table).rows().toList(), frame, false)
+                .centre();
+        List<Series> series = new ArrayList<>();
+        for (List<Row> rows : table.groups(IntField.SOURCE_TYPE, IntField.ANTENNA, IntField.BEAM)) {
+            Row first = rows.get(0);
+            boolean off = first.is(SourceType.OFF);
+            if (off || first.is(SourceType.ON)) {
+                double[][] arcsec = Coverage.of(
+                                rows.stream()
+                                        .sorted(Comparator.comparingDouble(Row::timeMjd))
+                                        .toList(),
+                                frame,
+                                false)
+                        .offsets(centre, Projection.SFL);
+                IntFunction<double[]> arcmin = side -> Stream.of(arcsec)
+                        .mapToDouble(offset -> offset[side] / 60)
+                        .toArray();
+                String label = (off ? "off " : "on ")
+                        + first.get(TextField.ANTENNA_NAME)
+                        + (table.column(IntField.BEAM).length() > 1 ? " " + name(first, Dimension.BEAM) : "");
+                series.add(new Series(
+                        Label.literal(label.strip()),
+                        series.size(),
+                        arcmin.apply(0),
+                        arcmin.apply(1),
+                        off,
+                        UnaryOperator.identity()));
+            }
+        }
+        return new Part(
+                Label.literal(onSource(table.rows()).orElse(table.row(0)).sourceName()) + ", about " + frame + " "
+                        + frame.format(frame.toJ2000(centre)),
+                "Offset east (arcmin)",
+                "Offset north (arcmin)",
+                series,
+                Optional.empty(),
+                List.of());
     }
 
     private Part againstTime(Table table, List<Field> keys, String label, ToDoubleFunction<Row> value) {

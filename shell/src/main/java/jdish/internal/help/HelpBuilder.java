@@ -37,25 +37,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HelpBuilder {
     /** What arguments of these names mean, in every command that does not say otherwise. */
-    private static final Map<String, String> USUAL = Map.of(
-            "rowno",
-            "one of the selected rows, counting from 0",
-            "row",
-            "one of the selected rows, counting from 0",
-            "scanno",
-            "a scan number",
-            "pol", "'LCP' or 'RCP'", "ifno",
-            "an IF number",
-            "pixel",
-            "a channel, which may be fractional",
-            "frequency",
-            "in Hz",
-            "query",
-            "the condition",
-            "name",
-            "the name",
-            "unit",
-            "the unit of the result");
+    private static final Map<String, String> USUAL = Map.ofEntries(
+            Map.entry("rowno", "one of the selected rows, counting from 0"),
+            Map.entry("row", "one of the selected rows, counting from 0"),
+            Map.entry("scanno", "a scan number"),
+            Map.entry("ifno", "an IF number"),
+            Map.entry("pol", "'LCP' or 'RCP'"),
+            Map.entry("pixel", "a channel, which may be fractional"),
+            Map.entry("channel", "a channel, counting from 0"),
+            Map.entry("x", "a column of pixels, from the left"),
+            Map.entry("y", "a row of pixels, from the bottom"),
+            Map.entry("frequency", "in Hz"),
+            Map.entry("query", "the condition"),
+            Map.entry("name", "the name"),
+            Map.entry("unit", "the unit of the result"));
 
     private final List<Source> sources = new ArrayList<>();
     private final Map<String, Factory> factories = new TreeMap<>();
@@ -176,7 +171,20 @@ public final class HelpBuilder {
 
     private HelpIndex index() {
         List<String> order = Stream.of(
-                        "Jdish", "Scantable", "Selector", "Fitter", "LineFinder", "LineCatalog", "Continuum", "DriftScans", "DriftFit", "LightCurve", "Maps", "Image", "Plots", "Plotter")
+                        "Jdish",
+                        "Scantable",
+                        "Selector",
+                        "Fitter",
+                        "LineFinder",
+                        "LineCatalog",
+                        "Continuum",
+                        "DriftScans",
+                        "DriftFit",
+                        "LightCurve",
+                        "Maps",
+                        "Image",
+                        "Plots",
+                        "Plotter")
                 .flatMap(name -> Stream.concat(
                         Stream.of(name),
                         sources.stream()

@@ -3,11 +3,15 @@ package jdish.internal.shorthand;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import jdish.internal.base.Words;
 import jdish.internal.help.Command;
 import jdish.internal.settings.Setting;
 import jdish.internal.settings.Settings;
 
-/** Finds statements that make a new scantable and throw it away, which an ASAP user may take for a change in place. */
+/**
+ * Finds statements that make a new scantable or image and throw it away, which an ASAP user may take for a change in
+ * place.
+ */
 public final class Discards {
     /** Among the repairs, it says that the value of the outermost statement will not be shown. */
     public static final int NO_ECHO = -2;
@@ -20,7 +24,8 @@ public final class Discards {
                 && nodes.get(last + 1).is("(")
                 && nodes.stream().allMatch(node -> node.token().isName() || node.is(".", "("))
                 && IntStream.range(0, nodes.size()).noneMatch(i -> Scope.isDeclared(nodes, i));
-        if (!isChain || !scope.typeAt(nodes, last + 1).equals("Scantable")) {
+        String type = isChain ? scope.typeAt(nodes, last + 1) : "";
+        if (!List.of("Scantable", "Image").contains(type)) {
             return Optional.empty();
         }
         return IntStream.rangeClosed(2, last)
@@ -28,11 +33,11 @@ public final class Discards {
                 .boxed()
                 .flatMap(i -> scope
                         .command(nodes, i)
-                        .filter(command -> command.returns().equals("Scantable") && copies(command, nodes.get(i + 1)))
+                        .filter(command -> command.returns().equals(type) && copies(command, nodes.get(i + 1)))
                         .map(command -> new Mistake(
                                 nodes.get(i).token().start(),
-                                nodes.get(i).text()
-                                        + " makes a new scantable here, and it is thrown away; keep it, as in t = ..."))
+                                nodes.get(i).text() + " makes a new " + Words.lower(type)
+                                        + " here, and it is thrown away; keep it, as in t = ..."))
                         .stream())
                 .findFirst();
     }

@@ -8,8 +8,11 @@ import static jdish.Jdish.linefinder;
 import static jdish.Jdish.reader;
 import static jdish.Jdish.selector;
 import static jdish.Jdish.simulate;
+import static jdish.Maps.sdimaging;
+import static jdish.Maps.simulateMap;
 import static jdish.options.FileOptions.key;
 import static jdish.options.FittingOptions.nchan;
+import static jdish.options.PlottingOptions.size;
 import static jdish.options.ReducingOptions.poly;
 import static jdish.options.SelectingOptions.name;
 import static jdish.plot.Plots.asapplotter;
@@ -33,10 +36,12 @@ import jdish.DataReader;
 import jdish.DriftFit;
 import jdish.DriftScans;
 import jdish.Fitter;
+import jdish.Image;
 import jdish.Jdish;
 import jdish.LightCurve;
 import jdish.LineCatalog;
 import jdish.LineFinder;
+import jdish.Maps;
 import jdish.Mask;
 import jdish.OpacityModel;
 import jdish.Sandbox;
@@ -67,6 +72,7 @@ class HelpTest {
                 f = fitter().set_scan(q).set_function(gauss=1).fit(); r = reader('raw.sdfits')
                 finder = linefinder().set_scan(q); finder.find_lines(); plotter = asapplotter(); plotter.plot(q)
                 d = driftscans('drifts/hydra.fits'); cal = d.fit(); curve = lightcurve('drifts')
+                otf = simulate_map(); cube = gridded
             }
             """;
 
@@ -86,7 +92,13 @@ class HelpTest {
                 LineCatalog.class,
                 DataReader.class,
                 Coordinate.class,
-                OpacityModel.class, Continuum.class, DriftScans.class, DriftFit.class, LightCurve.class,
+                OpacityModel.class,
+                Continuum.class,
+                DriftScans.class,
+                DriftFit.class,
+                LightCurve.class,
+                Maps.class,
+                Image.class,
                 Plotter.class);
     }
 
@@ -142,7 +154,9 @@ class HelpTest {
                         1,
                         "Scantable raw; Scantable s; Scantable q; Scantable p; Scantable "
                                 + "mx; Scantable gbt; Selector sel; LineCatalog lines; Mask free; "
-                                + "Fitter f; DataReader r; LineFinder finder; " + "DriftScans d; DriftFit cal; LightCurve curve;\n" + FIXTURE,
+                                + "Fitter f; DataReader r; LineFinder finder; "
+                                + "DriftScans d; DriftFit cal; LightCurve curve; Scantable otf; Image cube;\n"
+                                + "gridded = sdimaging(simulate_map().sdcal())\n" + FIXTURE,
                         false),
                 false);
         for (Command command : COMMANDS.stream()
@@ -193,7 +207,15 @@ class HelpTest {
                 new double[1],
                 Option[].class,
                 new Option[] {key("wrong", 1)}));
-        samples.putAll(Map.of(DriftScans.class, simulateDrift(), DriftFit.class, simulateDrift().fit(), LightCurve.class, lightcurve("drifts")));
+        samples.putAll(Map.of(
+                DriftScans.class,
+                simulateDrift(),
+                DriftFit.class,
+                simulateDrift().fit(),
+                LightCurve.class,
+                lightcurve("drifts"),
+                Image.class,
+                sdimaging(simulateMap(size(3)).sdcal())));
         List<String> differences = new ArrayList<>();
         for (Command command : COMMANDS) {
             Set<String> documented = command.parameters().stream()

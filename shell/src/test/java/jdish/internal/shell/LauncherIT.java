@@ -140,10 +140,14 @@ class LauncherIT {
     @Test
     void theDriftExamples() throws Exception {
         // The simulated telescope's PSS is 5.42 Jy/K, and its Virgo A is a point, which is corrected by 2.4%.
-        assertThat(after("PSS of LCP", jdish().run(example("drift-gaussian")).out())).isCloseTo(5.42 / 1.024, withinPercentage(1.5));
+        assertThat(after("PSS of LCP", jdish().run(example("drift-gaussian")).out()))
+                .isCloseTo(5.42 / 1.024, withinPercentage(1.5));
         assertThat(after("both", jdish().run(example("drift-parabola")).out())).isCloseTo(9, withinPercentage(2));
         String hydra = real("hartrao/drift/hydra-a-2ghz.fits");
-        assertThat(after("PSS of LCP", jdish().run(example("drift-parabola"), hydra).out())).isCloseTo(5.062, withinPercentage(0.5));
+        assertThat(after(
+                        "PSS of LCP",
+                        jdish().run(example("drift-parabola"), hydra).out()))
+                .isCloseTo(5.062, withinPercentage(0.5));
         jdish().run("-e", "simulate_drift().save('cal.fits')");
         String maser = jdish().run(Stream.concat(
                                 Stream.of(example("drift-gaussian"), "cal.fits"),
@@ -151,6 +155,27 @@ class LauncherIT {
                         .toArray(String[]::new))
                 .out();
         assertThat(after("Jy and", maser)).isCloseTo(95.517, within(0.05));
+    }
+
+    @Test
+    void theMapExamples() throws Exception {
+        assertThat(after("systemic velocity is", jdish().run(example("galaxy")).out()))
+                .isCloseTo(1575, within(1.0));
+        assertThat(after("quiet Sun read", jdish().run(example("sun")).out()))
+                .isCloseTo(5000 / 0.862, withinPercentage(0.1));
+        assertThat(Stream.of("galaxy-channels.png", "galaxy-moment1.png", "sun.png", "sun.fits")
+                        .map(folder::resolve))
+                .allSatisfy(file -> assertThat(file).isNotEmptyFile());
+    }
+
+    @Test
+    void aCubeLargerThanTheHeapIsMadeInSlabs() throws Exception {
+        String script = "c = sdimaging(simulate_map(size=9, nchan=4000, noise=0).sdcal(), cell=2, "
+                + "gridfunction='SF', convsupport=12, imsize=90)\n"
+                + "print(c.moment(0).value(45, 45))";
+        Launcher.Result small = jdish().with("JDISH_JAVA_OPTS", "-Xmx128m").pipe(script);
+        assertThat(small).isEqualTo(jdish().pipe(script));
+        assertThat(small.status()).isZero();
     }
 
     @Test
