@@ -1,5 +1,5 @@
 # A map of the Sun, rescaled to the quiet Sun's temperature, on simulated data: jdish sun.jsh
-raw = simulate_map('sun', noise=5)
+raw = simulate_map('sun', noise=0.5)
 ta = raw.sdcal(calmode='ps').scale_by([0.862], divide=True)    # the antenna's efficiency
 
 sun = sdimaging(ta, nchan=1, cell='6arcsec', imsize=400, gridfunction='SF', convsupport=6, ephemsrcname='sun')

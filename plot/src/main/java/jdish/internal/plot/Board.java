@@ -172,7 +172,7 @@ public final class Board {
         List<Figure.Box> own = IntStream.range(0, count)
                 .mapToObj(i -> range.fitting(extent(shown.get(i), traces.get(i))))
                 .map(box -> content.orElseThrow().hasEastLeft() && Double.isNaN(range.left())
-                        ? new Figure.Box(box.right(), box.left(), box.bottom(), box.top())
+                        ? new Figure.Box(/* left= */ box.right(), /* right= */ box.left(), box.bottom(), box.top())
                         : box)
                 .toList();
         // Panels whose bands do not meet would be unreadable on one axis.
