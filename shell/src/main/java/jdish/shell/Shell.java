@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import jdish.Listing;
 import jdish.Scantable;
 import jdish.internal.base.UserFiles;
+import jdish.internal.batch.Results;
 import jdish.internal.engine.Engine;
 import jdish.internal.engine.Housekeeping;
 import jdish.internal.engine.Interpreter;
@@ -99,6 +100,18 @@ public final class Shell {
                 .collect(Collectors.joining());
         UserFiles.writeText(
                 filename, Call.of("saveSession").accept("overwrite", options).flag("overwrite", false), script);
+    }
+
+    /**
+     * In a batch, puts a value in this file's row of results.csv. Elsewhere it prints it.
+     *
+     * @usage result(name, value)
+     * @arg name the column
+     * @arg value a number or text. A measured quantity also fills the column name_error
+     * @example result('peak', q.stats('max')[0])
+     */
+    public static void result(String name, Object value) {
+        Results.add(name, value);
     }
 
     /**

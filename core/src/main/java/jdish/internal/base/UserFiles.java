@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Files as the user names them: relative to the working folder, read leniently, and never half written. */
@@ -22,7 +23,14 @@ public final class UserFiles {
     private static final int MOST_TEXT_BYTES = 256 << 20;
     private static volatile Path folder = Path.of("").toAbsolutePath();
 
+    private static volatile Consumer<Path> watcher = path -> {};
+
     private UserFiles() {}
+
+    /** From now on this is told of every file that is named. A batch learns from it what a result depends on. */
+    public static void watch(Consumer<Path> next) {
+        watcher = next;
+    }
 
     /** Fills a file. */
     public interface Content {
@@ -49,7 +57,9 @@ public final class UserFiles {
     public static Path resolve(String name) {
         try {
             boolean fromHome = name.equals("~") || name.startsWith("~/");
-            return fromHome ? Path.of(home() + name.substring(1)) : folder.resolve(name);
+            Path path = fromHome ? Path.of(home() + name.substring(1)) : folder.resolve(name);
+            watcher.accept(path.normalize());
+            return path;
         } catch (InvalidPathException e) {
             throw new JdishException("'" + name + "' cannot be a file name here: " + e.getReason(), e);
         }

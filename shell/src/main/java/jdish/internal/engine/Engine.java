@@ -233,4 +233,8 @@ public final class Engine {
     public void resume() {
         execution.resume();
     }
+
+    public void close() {
+        shell.close();
+    }
 }

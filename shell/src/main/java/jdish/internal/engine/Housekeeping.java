@@ -1,5 +1,6 @@
 package jdish.internal.engine;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +16,14 @@ import jdish.internal.shorthand.LineCommand;
 
 /** The commands that deal with the session and the system, and not with data. */
 public final class Housekeeping {
+    private static volatile ProcessBuilder.Redirect input = ProcessBuilder.Redirect.INHERIT;
+
     private Housekeeping() {}
+
+    /** From now on the system's commands get no input, since ours is not the user's. */
+    public static void keepInputFromCommands() {
+        input = ProcessBuilder.Redirect.PIPE;
+    }
 
     static void run(LineCommand command, Interpreter session) {
         switch (command.kind()) {
@@ -64,10 +72,11 @@ public final class Housekeeping {
     public static int system(String command) {
         try {
             System.out.flush();
-            ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", command)
+            ProcessBuilder builder = new ProcessBuilder(File.separatorChar == '/' ? List.of("/bin/sh", "-c", command) : List.of("cmd", "/c", command))
                     .directory(UserFiles.folder().toFile())
-                    .inheritIO();
+                    .inheritIO().redirectInput(input);
             Process process = builder.start();
+            process.getOutputStream().close();
             try {
                 return process.waitFor();
             } catch (InterruptedException e) {

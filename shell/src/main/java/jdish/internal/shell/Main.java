@@ -1,20 +1,18 @@
 package jdish.internal.shell;
 
 import java.io.BufferedReader;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.UserFiles;
+import jdish.internal.batch.Batch;
+import jdish.internal.batch.Version;
 import jdish.internal.engine.Interpreter;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,10 +27,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
-        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
-        // So that String.format in a script writes a decimal point, wherever it runs.
-        Locale.setDefault(Locale.ROOT);
+        Output.standardise();
         int status;
         try {
             status = run(arguments);
@@ -42,7 +37,7 @@ public final class Main {
             System.err.println("jdish: error: " + failure.getMessage());
             status = 1;
         } catch (CommandLine.ParameterException misuse) {
-            System.err.println("jdish: error: " + misuse.getMessage() + "; see jdish --help");
+            System.err.println("jdish: error: " + misuse.getMessage() + "; see " + misuse.getCommandLine().getCommandName() + " --help");
             status = MISUSE;
         }
         System.exit(status);
@@ -77,19 +72,24 @@ public final class Main {
                 .auxiliaryTypes(String.class)
                 .description("Run a script, which sees the rest as String[] args.")
                 .build());
-        spec.usageMessage().footer("JDISH_JAVA_OPTS reaches the Java machine, as in JDISH_JAVA_OPTS=-Xmx8g.");
+        spec.usageMessage().footer("jdish batch runs a script on many files; see jdish batch --help.", "JDISH_JAVA_OPTS reaches the Java machine, as in JDISH_JAVA_OPTS=-Xmx8g.");
         return new CommandLine(spec).setStopAtPositional(true).setExpandAtFiles(false);
     }
 
     static int run(String[] arguments) {
         Output output = new Output();
         Messages.redirect(output);
+        List<String> all = new ArrayList<>(List.of(arguments));
+        if (all.stream().dropWhile("--norc"::equals).limit(1).anyMatch("batch"::equals)) {
+            all.remove("batch");
+            return Batch.run(all);
+        }
         CompletableFuture<Interpreter> starting = CompletableFuture.supplyAsync(
                 () -> Interpreter.start(output::error), task -> daemon(task).start());
         CommandLine parser = commandLine();
         ParseResult flags = parser.parseArgs(arguments);
         if (flags.hasMatchedOption("--help") || flags.hasMatchedOption("--version")) {
-            System.out.print(flags.hasMatchedOption("--help") ? parser.getUsageMessage() : "jdish " + version() + "\n");
+            System.out.print(flags.hasMatchedOption("--help") ? parser.getUsageMessage() : "jdish " + Version.text() + "\n");
             return 0;
         }
         boolean withRc = !flags.hasMatchedOption("--norc");
@@ -124,9 +124,7 @@ public final class Main {
         return thread;
     }
 
-    static String version() {
-        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
-    }
+    
 
     /** Like the prompt, it shows values and goes on after an error. Lines run as soon as they make whole statements. */
     private static boolean runPiped(Interpreter session) {

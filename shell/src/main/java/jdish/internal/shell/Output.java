@@ -1,5 +1,10 @@
 package jdish.internal.shell;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import jdish.internal.base.Messages;
@@ -7,11 +12,18 @@ import jdish.internal.settings.Setting;
 import jdish.internal.settings.Settings;
 
 /** Sends messages to the standard streams, or at the prompt to its screen. */
-final class Output implements Messages.Sink {
+public final class Output implements Messages.Sink {
     private volatile Supplier<String> place = () -> "";
     private volatile Optional<Screen> screen = Optional.empty();
 
-    void placeBy(Supplier<String> next) {
+    /** Makes the standard streams UTF-8, and has String.format write a decimal point, wherever a script runs. */
+    public static void standardise() {
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+        Locale.setDefault(Locale.ROOT);
+    }
+
+    public void placeBy(Supplier<String> next) {
         place = next;
     }
 
@@ -47,7 +59,7 @@ final class Output implements Messages.Sink {
         complain(place.get() + "warning: " + text.replaceAll("\\p{Cntrl}", "?"), Screen.YELLOW);
     }
 
-    void error(String line) {
+    public void error(String line) {
         complain(line, Screen.RED);
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
+import jdish.internal.batch.Version;
 import jdish.internal.engine.Interpreter;
 import jdish.internal.shorthand.Scope;
 import org.jline.keymap.KeyMap;
@@ -63,7 +64,7 @@ final class Prompt {
             output.attach(screen);
             LineReader reader = reader(terminal, screen);
             terminal.handle(Terminal.Signal.INT, signal -> ready.join().engine().cancel());
-            System.out.println("jdish " + Main.version() + ". Type help to begin; Tab completes, and Ctrl-D quits.");
+            System.out.println("jdish " + Version.text() + ". Type help to begin; Tab completes, and Ctrl-D quits.");
             for (Optional<String> line = read(reader); line.isPresent(); line = read(reader)) {
                 screen.setBusy(true);
                 try {

@@ -11,7 +11,8 @@ import jdish.internal.engine.Interpreter;
 import jdish.internal.settings.Settings;
 
 /** The user's own files that a session starts with. */
-final class Startup {
+public final class Startup {
+    private static final String SCRIPT = "startup.jsh";
     private Startup() {}
 
     static Path folder() {
@@ -19,7 +20,7 @@ final class Startup {
     }
 
     /** The first of .jdishrc and .asaprc in the working folder, or else at home. */
-    static void loadRc() {
+    public static void loadRc() {
         Stream.of(UserFiles.folder(), UserFiles.home())
                 .flatMap(folder -> Stream.of(".jdishrc", ".asaprc").map(folder::resolve))
                 .filter(Files::isRegularFile)
@@ -33,14 +34,16 @@ final class Startup {
                 });
     }
 
+    /** Empty if there is none. */
+    public static String script() {
+        Path file = folder().resolve(SCRIPT);
+        return Files.isRegularFile(file) ? UserFiles.readText(file.toString()) : "";
+    }
+
     /** An error in it is reported, but does not keep the user out. */
     static void runScript(Interpreter session) {
-        Path file = folder().resolve("startup.jsh");
         try {
-            if (Files.isRegularFile(file)) {
-                session.run(
-                        new Interpreter.Source(file.toString(), 1, UserFiles.readText(file.toString()), false), true);
-            }
+            session.run(new Interpreter.Source(folder().resolve(SCRIPT).toString(), 1, script(), false), true);
         } catch (JdishException unreadable) {
             Messages.warn(Objects.requireNonNull(unreadable.getMessage()));
         }
