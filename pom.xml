@@ -13,6 +13,7 @@
     <module>core</module>
     <module>io-fits</module>
     <module>io-sdfits</module>
+    <module>io-casa</module>
     <module>plot</module>
     <module>shell</module>
   </modules>

@@ -43,14 +43,18 @@ public final class Jdish {
      *
      * <p>Several files are merged, and their scans numbered on from 0; Green Bank scans keep their numbers.
      *
-     * @usage scantable(filename, average=rc, unit=None, parallactify=rc, frame=rc, reference=rc)
-     * @arg filename RPFITS, SDFITS, one-spectrum FITS, or a file from save
+     * @usage scantable(filename, average=rc, unit=None, parallactify=rc, frame=rc, reference=rc,
+     *     datacolumn=None, dut1=None, iers=None)
+     * @arg filename RPFITS, SDFITS, one-spectrum FITS, a MeasurementSet, a scantable from ASAP, or a file from save
      * @arg average average the cycles of each scan, with equal weights. By default rc scantable.autoaverage, but never
-     *     for maps, data with switching states, or files from save
+     *     for maps, data with switching states, MeasurementSets, or files from save
      * @arg unit relabel the brightness as 'K' or 'Jy'
      * @arg parallactify the data are already corrected for the feed's angle; rc scantable.parallactify
      * @arg frame the rest frame to show; rc scantable.freqframe
      * @arg reference a regular expression for the names of offs; rc scantable.reference
+     * @arg datacolumn a MeasurementSet's 'float_data', 'data' or 'corrected'; by default the first of them that it has
+     * @arg dut1 UT1 - UTC in seconds, for a MeasurementSet whose pointing is in azimuth and elevation
+     * @arg iers a file that gives UT1 - UTC and the pole's position by date: IERS's finals2000A or EOP C04
      * @example s = scantable('raw.sdfits', average=True)
      */
     public static Scantable scantable(List<String> filename, Option... options) {
@@ -58,7 +62,7 @@ public final class Jdish {
         State read = Reading.state(
                 filename,
                 Call.of("scantable", whole.size() == 1 ? whole.get(0) : whole)
-                        .accept("average unit parallactify frame reference", options));
+                        .accept("average unit parallactify frame reference datacolumn dut1 iers", options));
         return new Scantable(Handle.restore(read.table(), read.axes(), read.history()));
     }
 

@@ -96,8 +96,8 @@ interface Records extends Verbs.Group {
      *
      * @usage save([name], format=rc, overwrite=False, stokes=False)
      * @arg name the file; by default scantable, a dot, and the format
-     * @arg format 'JDISH', which is SDFITS with extensions and loses nothing; 'SDFITS', 'ASCII', 'CSV', 'ECSV', 'FITS'
-     *     or 'CLASS'. By default rc scantable.save
+     * @arg format 'JDISH', which is SDFITS with extensions and loses nothing; 'SDFITS', 'ASCII', 'CSV', 'ECSV', 'FITS',
+     *     'CLASS', 'MS2' or 'ASAP'. By default rc scantable.save
      * @arg stokes convert to Stokes parameters first
      * @example q.save('orion.sdfits')
      */

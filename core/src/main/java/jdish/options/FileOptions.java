@@ -27,6 +27,18 @@ public final class FileOptions {
         return new Option("reference", value);
     }
 
+    public static Option datacolumn(String value) {
+        return new Option("datacolumn", value);
+    }
+
+    public static Option dut1(double value) {
+        return new Option("dut1", value);
+    }
+
+    public static Option iers(String value) {
+        return new Option("iers", value);
+    }
+
     /** Replace a file that exists. */
     public static Option overwrite(boolean value) {
         return new Option("overwrite", value);

@@ -31,20 +31,24 @@ public final class DataFiles {
     private DataFiles() {}
 
     /** The data in a file, or in each of a folder's files that holds any. */
-    public static List<Dataset> read(String name) {
+    public static List<Dataset> read(String name, Format.Choices choices) {
         Path path = UserFiles.resolve(name);
-        if (!Files.isDirectory(path) || FORMATS.stream().anyMatch(format -> format.recognises(path, new byte[0]))) {
-            return List.of(readFile(path, name)
+        if (!Files.isDirectory(path) || isData(path)) {
+            return List.of(readFile(path, name, choices)
                     .orElseThrow(() -> new JdishException(name + ": not in a format that jdish reads ("
                             + Words.list(
                                     FORMATS.stream().map(Format::name).sorted().toList()) + ")")));
         }
         List<Dataset> found = UserFiles.entries(path).stream()
                 .filter(entry -> Files.isRegularFile(entry)
-                        && (entry.toFile().length() > 0 || entry.toString().matches("(?i).*(fits|rpf)")))
-                .flatMap(entry -> readFile(
-                        entry, Path.of(name).resolve(entry.getFileName()).toString())
-                        .stream())
+                        ? entry.toFile().length() > 0 || entry.toString().matches("(?i).*(fits|rpf)")
+                        : isData(entry))
+                .flatMap(entry ->
+                        readFile(
+                                entry,
+                                Path.of(name).resolve(entry.getFileName()).toString(),
+                                choices)
+                                .stream())
                 .toList();
         if (found.isEmpty()) {
             throw new JdishException(name + ": the folder "
@@ -63,15 +67,15 @@ public final class DataFiles {
         }
     }
 
-    private static Optional<Dataset> readFile(Path path, String name) {
+    private static Optional<Dataset> readFile(Path path, String name, Format.Choices choices) {
         try {
             if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
                 throw new JdishException("not an ordinary file");
             }
             byte[] head = head(path);
             return head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b
-                    ? readPacked(path, name)
-                    : readPlain(path, head, name);
+                    ? readPacked(path, name, choices)
+                    : readPlain(path, head, name, choices);
         } catch (IOException e) {
             throw JdishException.about(name, e);
         } catch (JdishException e) {
@@ -92,10 +96,11 @@ public final class DataFiles {
         }
     }
 
-    private static Optional<Dataset> readPlain(Path path, byte[] head, String name) throws IOException {
+    private static Optional<Dataset> readPlain(Path path, byte[] head, String name, Format.Choices choices)
+            throws IOException {
         for (Format format : FORMATS) {
             if (format.recognises(path, head)) {
-                Dataset data = format.read(path, name);
+                Dataset data = format.read(path, name, choices);
                 if (data.table().size() == 0) {
                     throw new JdishException("the file holds no complete spectrum");
                 }
@@ -106,7 +111,7 @@ public final class DataFiles {
     }
 
     /** The unpacked copy loses its name once it is mapped, and its space is freed with the last table that uses it. */
-    private static Optional<Dataset> readPacked(Path path, String name) throws IOException {
+    private static Optional<Dataset> readPacked(Path path, String name, Format.Choices choices) throws IOException {
         Path copy = Files.createTempFile(UserFiles.scratchFolder(), "jdish", ".unpacked");
         try {
             try (InputStream in = new GZIPInputStream(Files.newInputStream(path), 1 << 16);
@@ -118,7 +123,7 @@ public final class DataFiles {
             } catch (EOFException cutOff) {
                 Messages.warn(name + ": the compressed file is cut off");
             }
-            return readPlain(copy, head(copy), name);
+            return readPlain(copy, head(copy), name, choices);
         } finally {
             Files.deleteIfExists(copy);
         }

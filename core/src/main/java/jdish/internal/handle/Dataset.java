@@ -1,11 +1,14 @@
 package jdish.internal.handle;
 
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import jdish.internal.table.AxisState;
 import jdish.internal.table.Table;
 
 /** What a file holds: a table, and in our own files also how it was shown and how it was made. */
-public record Dataset(Table table, Origin origin, Optional<AxisState> axes, Optional<History> history) {
+public record Dataset(
+        Table table, Origin origin, Optional<AxisState> axes, Optional<History> history, List<Remark> remarks) {
     /** What reading may do to the data. */
     public enum Origin {
         /** Ons and offs are known by their names, and the cycles of a scan may be averaged. */
@@ -16,7 +19,10 @@ public record Dataset(Table table, Origin origin, Optional<AxisState> axes, Opti
         SAVED
     }
 
+    /** A step in the history that another program kept. It can be listed, but not run again. */
+    public record Remark(Instant when, String text) {}
+
     public Dataset(Table table, Origin origin) {
-        this(table, origin, Optional.empty(), Optional.empty());
+        this(table, origin, Optional.empty(), Optional.empty(), List.of());
     }
 }

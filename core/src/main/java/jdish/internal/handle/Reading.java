@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
 import jdish.internal.base.NamePattern;
+import jdish.internal.base.UserFiles;
 import jdish.internal.base.Words;
 import jdish.internal.reduce.Average;
 import jdish.internal.reduce.Averages;
@@ -38,8 +40,12 @@ public final class Reading {
             throw new JdishException("the list of files is empty");
         }
         Optional<String> unit = call.text("unit").map(Reading::fluxUnit);
-        List<Dataset> files =
-                names.stream().flatMap(name -> DataFiles.read(name).stream()).toList();
+        Format.Choices choices = new Format.Choices(call.text("datacolumn"), call.number("dut1"), call.text("iers"));
+        choices.iersFile()
+                .ifPresent(file -> call.pin("iers", UserFiles.resolve(file).toString()));
+        List<Dataset> files = names.stream()
+                .flatMap(name -> DataFiles.read(name, choices).stream())
+                .toList();
         Dataset first = files.get(0);
         if (files.size() == 1
                 && first.history().isPresent()
@@ -59,6 +65,10 @@ public final class Reading {
         Table table = tables.size() == 1 || files.stream().allMatch(file -> file.origin() == Dataset.Origin.NUMBERED)
                 ? Table.concat(tables)
                 : Merge.of(tables, OptionalDouble.empty());
+        if (table.tsysSpectra().isEmpty()
+                && tables.stream().anyMatch(part -> part.tsysSpectra().isPresent())) {
+            Messages.warn("the Tsys spectra of several files are not joined; calibrate each file, and then merge");
+        }
         // Data that cannot be taken to another frame are shown in their own.
         AxisState shown = first.axes()
                 .orElse(AxisState.channelsIn(
@@ -76,7 +86,22 @@ public final class Reading {
         return State.of(
                 average ? Averages.time(table, plain, Averages.Apart.SCAN, axes.frame()) : table,
                 axes,
-                call.toHistory(History.Kind.NEW));
+                withRemarks(call.toHistory(History.Kind.NEW), files));
+    }
+
+    /** Each remark becomes a comment of one line. A backslash is doubled, or Java would take it for an escape. */
+    private static History withRemarks(History read, List<Dataset> files) {
+        History history = read;
+        for (Dataset.Remark remark :
+                files.stream().flatMap(file -> file.remarks().stream()).toList()) {
+            String text = remark.text().replace('`', '\'').replace("\\", "\\\\").replaceAll("\\R|\\p{Cntrl}", " ");
+            history = new History(
+                    remark.when(),
+                    History.Kind.IN_PLACE,
+                    "// " + History.placeholder(0) + ", before it was read: " + text,
+                    List.of(history));
+        }
+        return history;
     }
 
     public static String fluxUnit(String word) {

@@ -65,6 +65,9 @@ public final class Summary {
                 heading.add(label, text);
             }
         });
+        if (SetSummary.suits(table)) {
+            return heading + "\n\n" + SetSummary.of(state, setUps(table));
+        }
         boolean greenBank = table.fields().contains(CarriedField.named("PROCSEQN"));
         return heading + "\n\n" + (greenBank ? procedures(table) : scans(state, eachBeam)) + "\n\n" + setUps(table);
     }
@@ -97,7 +100,7 @@ public final class Summary {
             lines.add(
                     first.scan(),
                     first.sourceName(),
-                    first.is(SourceType.OFF) ? "off" : "on",
+                    type(first),
                     Times.format(first.timeMjd(), 0),
                     distinct(rows, IntField.CYCLE).length + " x " + Words.number(first.get(RealField.INTERVAL_S), 4)
                             + " s",
@@ -169,15 +172,20 @@ public final class Summary {
         return lines;
     }
 
+    static String type(Row row) {
+        SourceType type = SourceType.of(row.get(IntField.SOURCE_TYPE));
+        return type == SourceType.ON || type == SourceType.OFF ? Words.lower(type.name()) : Words.spelling(type);
+    }
+
     private static String elevation(Row row) {
         return known("%.1f", Math.toDegrees(row.get(RealField.ELEVATION_RAD)));
     }
 
-    private static String known(String pattern, double value) {
+    static String known(String pattern, double value) {
         return Double.isFinite(value) ? Words.format(pattern, value) : "-";
     }
 
-    private static int[] distinct(List<Row> rows, IntField field) {
+    static int[] distinct(List<Row> rows, IntField field) {
         return rows.stream().mapToInt(row -> row.get(field)).distinct().sorted().toArray();
     }
 }

@@ -49,7 +49,16 @@ public final class Merge {
                         + Words.list(all.distinct(field)));
             }
         }
-        return all;
+        return numberAntennas(all);
+    }
+
+    /** Each file numbers its antennas in its own way, so where numbers and names disagree the names decide. */
+    private static Table numberAntennas(Table all) {
+        List<String> names = all.distinct(TextField.ANTENNA_NAME);
+        int pairs = all.groups(IntField.ANTENNA, TextField.ANTENNA_NAME).size();
+        return names.contains("") || (pairs == names.size() && pairs == all.distinct(IntField.ANTENNA).length)
+                ? all
+                : all.withInts(IntField.ANTENNA, row -> names.indexOf(row.get(TextField.ANTENNA_NAME)));
     }
 
     private static Table renumberIfs(Table table, NavigableMap<Integer, List<Row>> setUps, OptionalDouble toleranceHz) {

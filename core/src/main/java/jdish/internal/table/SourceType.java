@@ -1,5 +1,6 @@
 package jdish.internal.table;
 
+import java.util.Arrays;
 import java.util.List;
 import jdish.internal.base.Words;
 
@@ -9,7 +10,17 @@ public enum SourceType implements Words.Spelled {
     OFF(1, "reference off psoff"),
     NOD(2, "nod"),
     SWITCHED_ON(3, "fson"),
-    SWITCHED_OFF(4, "fsoff");
+    SWITCHED_OFF(4, "fsoff"),
+    /** These five are the five above with a noise diode or a load, or while the atmosphere is measured. */
+    ON_CALIBRATION(10, "poncal"),
+    OFF_CALIBRATION(11, "poffcal"),
+    NOD_CALIBRATION(12, "nodcal"),
+    SWITCHED_ON_CALIBRATION(13, "foncal"),
+    SWITCHED_OFF_CALIBRATION(14, "foffcal"),
+    SIGNAL(90, "sig"),
+    REFERENCE(91, "ref"),
+    CALIBRATION(92, "cal"),
+    UNKNOWN(99, "notype");
 
     private final int code;
     private final String names;
@@ -17,6 +28,13 @@ public enum SourceType implements Words.Spelled {
     SourceType(int code, String names) {
         this.code = code;
         this.names = names;
+    }
+
+    public static SourceType of(int code) {
+        return Arrays.stream(values())
+                .filter(type -> type.code == code)
+                .findFirst()
+                .orElse(UNKNOWN);
     }
 
     public int code() {

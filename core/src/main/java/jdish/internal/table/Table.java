@@ -57,8 +57,9 @@ public final class Table {
         return new Table(
                 parts.stream().flatMap(part -> Arrays.stream(part.spectra)).toArray(SpectrumSource[]::new),
                 columns,
-                parts.get(0).tsysSpectra.filter(own -> parts.stream()
-                        .allMatch(part -> part.tsysSpectra.equals(Optional.of(own)))));
+                parts.get(0)
+                        .tsysSpectra
+                        .filter(own -> parts.stream().allMatch(part -> part.tsysSpectra.equals(Optional.of(own)))));
     }
 
     /**
@@ -124,7 +125,8 @@ public final class Table {
     public Table pick(int[] rows) {
         Map<Field, Column> picked = new LinkedHashMap<>(columns);
         picked.replaceAll((field, column) -> column.pick(rows));
-        return new Table(Arrays.stream(rows).mapToObj(this::source).toArray(SpectrumSource[]::new), picked, tsysSpectra);
+        return new Table(
+                Arrays.stream(rows).mapToObj(this::source).toArray(SpectrumSource[]::new), picked, tsysSpectra);
     }
 
     public Table pick(List<Row> rows) {

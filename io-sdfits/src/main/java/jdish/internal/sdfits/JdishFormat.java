@@ -42,12 +42,18 @@ import jdish.internal.table.TextField;
 
 /** Our own format: SDFITS, followed by tables that hold every column exactly, and the history. See docs/formats.md. */
 public final class JdishFormat implements Export {
-    private static final int VERSION = 1;
-    private static final String FIELDS = "JDISH FIELDS";
-    private static final String CONSTANTS = "JDISH CONSTANTS";
-    private static final String ROWS = "JDISH ROWS";
+    private static final int VERSION = 2;
     private static final String HISTORY = "JDISH HISTORY";
     private static final int PIECE = 120;
+    private static final Names DATA = new Names(SdfitsFormat.TABLE, "JDISH");
+    private static final Names TSYS = new Names("JDISH TSYS", "JDISH TSYS");
+
+    /** The FITS tables that hold one of our tables. */
+    private record Names(String spectra, String fields, String constants, String rows) {
+        Names(String spectra, String prefix) {
+            this(spectra, prefix + " FIELDS", prefix + " CONSTANTS", prefix + " ROWS");
+        }
+    }
 
     @Override
     public String name() {
@@ -64,8 +70,10 @@ public final class JdishFormat implements Export {
                     .add("JDDOPPLR", axes.doppler().name())
                     .add("JDDIRFRM", axes.directionFrame().name())
                     .writeTo(out);
-            SdfitsExport.writeTables(table, true, out);
-            writeColumns(table, out);
+            writeTable(table, DATA, out);
+            if (table.tsysSpectra().isPresent()) {
+                writeTable(table.tsysSpectra().get(), TSYS, out);
+            }
             String text = escape(history.stream()
                     .flatMap(known -> known.entries().stream())
                     .map(JdishFormat::line)
@@ -76,9 +84,10 @@ public final class JdishFormat implements Export {
         }));
     }
 
-    private static void writeColumns(Table table, OutputStream out) throws IOException {
+    private static void writeTable(Table table, Names names, OutputStream out) throws IOException {
+        SdfitsExport.writeTables(table, names.spectra, true, out);
         List<Field> fields = table.fields();
-        new TableWriter(FIELDS, fields.size())
+        new TableWriter(names.fields, fields.size())
                 .texts("NAME", i -> escape(fields.get(i).columnName()))
                 .texts("UNIT", i -> fields.get(i) instanceof CarriedField carried ? escape(carried.unit()) : "")
                 .wholes("CARRIED", "", i -> fields.get(i) instanceof CarriedField ? 1 : 0)
@@ -89,8 +98,8 @@ public final class JdishFormat implements Export {
                 SdfitsExport.byLength(table).stream().flatMap(List::stream).toList();
         IntStream.range(0, places.length)
                 .forEach(place -> places[stored.get(place).index()] = place);
-        TableWriter constants = new TableWriter(CONSTANTS, 1).wholes("ROWS", "", i -> table.size());
-        TableWriter rows = new TableWriter(ROWS, table.size()).wholes("SPECTRUM", "", i -> places[i]);
+        TableWriter constants = new TableWriter(names.constants, 1).wholes("ROWS", "", i -> table.size());
+        TableWriter rows = new TableWriter(names.rows, table.size()).wholes("SPECTRUM", "", i -> places[i]);
         for (int i = 0; i < fields.size(); i++) {
             Column column = table.column(fields.get(i));
             TableWriter writer = column.length() == 1 ? constants : rows;
@@ -139,7 +148,8 @@ public final class JdishFormat implements Export {
             throw new JdishException("it was saved by a later jdish, in format version " + header.text("JDISHVER", "")
                     + "; this one reads up to version " + VERSION);
         } else if (fits.cutOff() || fits.tables(HISTORY).isEmpty()) {
-            Messages.warn(name + ": the file is cut off, so its units, row flags, fits and history are lost");
+            Messages.warn(
+                    name + ": the file is cut off, so its units, row flags, Tsys spectra, fits and history are lost");
             return Optional.empty();
         }
         try {
@@ -157,10 +167,16 @@ public final class JdishFormat implements Export {
                     .map(JdishFormat::entry)
                     .toList();
             return Optional.of(new Dataset(
-                    readTable(fits),
+                    readTable(fits, DATA)
+                            .withTsysSpectra(
+                                    fits.tables(TSYS.rows).isEmpty()
+                                                    && fits.tables(TSYS.spectra).isEmpty()
+                                            ? Optional.empty()
+                                            : Optional.of(readTable(fits, TSYS))),
                     Dataset.Origin.SAVED,
                     Optional.of(axes),
-                    entries.isEmpty() ? Optional.empty() : Optional.of(History.of(entries))));
+                    entries.isEmpty() ? Optional.empty() : Optional.of(History.of(entries)),
+                    List.of()));
         } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException | DateTimeException e) {
             throw new JdishException(
                     "its JDISH extensions are damaged" + (e instanceof JdishException ? ": " + e.getMessage() : ""), e);
@@ -175,21 +191,21 @@ public final class JdishFormat implements Export {
                         .orElseThrow(() -> new JdishException("there is no table " + name)));
     }
 
-    private static Table readTable(FitsFile fits) {
-        List<Layout.Slot> spectra = fits.tables(SdfitsFormat.TABLE).stream()
+    private static Table readTable(FitsFile fits, Names names) {
+        List<Layout.Slot> spectra = fits.tables(names.spectra).stream()
                 .flatMap(unit -> new Layout(new Items(new BinaryTable(fits, unit), fits.primary())).slots().stream())
                 .toList();
-        BinaryTable rows = table(fits, ROWS);
-        BinaryTable constants = table(fits, CONSTANTS);
+        BinaryTable rows = table(fits, names.rows);
+        BinaryTable constants = table(fits, names.constants);
         Column places = rows.get("SPECTRUM").read();
         Table table = Table.of(IntStream.range(0, rows.rows())
                 .mapToObj(row -> spectra.get((int) places.number(row)))
                 .toList());
         List<Column> about = Stream.of("NAME", "UNIT", "CARRIED", "VECTOR")
-                .map(table(fits, FIELDS)::get)
+                .map(table(fits, names.fields)::get)
                 .map(BinaryTable.Cells::read)
                 .toList();
-        int count = table(fits, FIELDS).rows();
+        int count = table(fits, names.fields).rows();
         for (int i = 0; i < count; i++) {
             String name = unescape(about.get(0).text(i));
             String key = "F" + (i + 1);

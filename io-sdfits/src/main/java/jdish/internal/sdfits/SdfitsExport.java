@@ -55,7 +55,7 @@ public final class SdfitsExport implements Export {
             HeaderWriter.primary(8)
                     .add("TELESCOP", table.row(0).get(TextField.TELESCOPE))
                     .writeTo(out);
-            writeTables(table, false, out);
+            writeTables(table, SdfitsFormat.TABLE, false, out);
         }));
     }
 
@@ -67,20 +67,20 @@ public final class SdfitsExport implements Export {
     }
 
     /** If exact, the flags are those of the channels alone, and flagged channels always keep their values. */
-    static void writeTables(Table table, boolean exact, OutputStream out) throws IOException {
+    static void writeTables(Table table, String name, boolean exact, OutputStream out) throws IOException {
         int version = 0;
         for (List<Row> rows : byLength(table)) {
-            TableWriter writer = writer(table.pick(rows), exact);
+            TableWriter writer = writer(table.pick(rows), name, exact);
             writer.keywords().add("EXTVER", ++version);
             writer.writeTo(out);
         }
     }
 
-    private static TableWriter writer(Table table, boolean exact) {
+    private static TableWriter writer(Table table, String name, boolean exact) {
         boolean greenBank = table.fields().contains(CarriedField.named("VELDEF"))
                 && table.fields().contains(CarriedField.named("PROCSEQN"));
         int channels = table.row(0).channels();
-        Columns columns = new Columns(table, new TableWriter(SdfitsFormat.TABLE, table.size()));
+        Columns columns = new Columns(table, new TableWriter(name, table.size()));
 
         columns.text("OBJECT", Row::sourceName)
                 .real("BANDWID", "Hz", row -> Math.abs(row.axis().stepHz()) * channels);
@@ -128,6 +128,9 @@ public final class SdfitsExport implements Export {
         }
         EXTRAS.forEach(field -> columns.whole(field.columnName(), field, 0));
         columns.text("POLTYPE", row -> row.product().name());
+        if (!table.distinct(TextField.ANTENNA_NAME).equals(List.of(""))) {
+            columns.text(TextField.ANTENNA_NAME.columnName(), row -> row.get(TextField.ANTENNA_NAME));
+        }
         for (Field field : table.fields()) {
             if (field instanceof CarriedField carried && !columns.writer.has(carried.columnName())) {
                 columns.writer.column(carried.columnName(), carried.unit(), table.column(carried));
@@ -207,13 +210,14 @@ public final class SdfitsExport implements Export {
             result = reader.withIndex(result, field, 0, field.columnName());
         }
         Function<Row, String> name = reader.text("POLTYPE");
-        return result.withTexts(
-                TextField.PRODUCT,
-                row -> Arrays.stream(Product.values())
-                        .map(Product::name)
-                        .filter(name.apply(row)::equals)
-                        .findFirst()
-                        .orElse(row.get(TextField.PRODUCT)));
+        return result.withTexts(TextField.ANTENNA_NAME, reader.text(TextField.ANTENNA_NAME.columnName()))
+                .withTexts(
+                        TextField.PRODUCT,
+                        row -> Arrays.stream(Product.values())
+                                .map(Product::name)
+                                .filter(name.apply(row)::equals)
+                                .findFirst()
+                                .orElse(row.get(TextField.PRODUCT)));
     }
 
     private record Columns(Table table, TableWriter writer) {
