@@ -35,7 +35,8 @@ public final class Averages {
                 switch (apart) {
                     case NONE -> List.of();
                     case SOURCE -> List.of(TextField.SOURCE);
-                    case SCAN -> List.of(IntField.SCAN, TextField.SOURCE);
+                    // In a MeasurementSet, ons and offs share a scan and a name.
+                    case SCAN -> List.of(IntField.SCAN, TextField.SOURCE, IntField.SOURCE_TYPE);
                 };
         List<List<Row>> groups = table.groups(Keys.join(outer, Keys.SIGNAL));
         warnIfMisaligned(groups, shown, "give align=True");
