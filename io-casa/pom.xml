@@ -21,5 +21,11 @@
       <artifactId>jdish-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>jdish</groupId>
+      <artifactId>jdish-io-sdfits</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -32,22 +32,12 @@ public record StoredSpectrum(StoredRow row, Columns columns, int channels, int i
         if (cell.count() != channels * count) {
             throw new JdishException("the table was changed by another program after it was read; read it again");
         }
-        float[] values = new float[channels];
-        for (int i = 0; i < channels; i++) {
-            int at = index + i * count;
-            values[i] = (float)
-                    (part == Part.REAL
-                            ? cell.get(at)
-                            : part == Part.IMAGINARY ? cell.imaginary(at) : -cell.imaginary(at));
+        Spectrum spectrum = new Spectrum(
+                cell.floats(index, count, part != Part.REAL),
+                marks.count() == cell.count() ? marks.marks(index, count) : new BitSet(0));
+        if (part == Part.MINUS_IMAGINARY) {
+            spectrum.scale(-1);
         }
-        BitSet flags = new BitSet(0);
-        if (marks.count() == cell.count()) {
-            for (int i = 0; i < channels; i++) {
-                if (marks.whole(index + i * count) != 0) {
-                    flags.set(i);
-                }
-            }
-        }
-        return new Spectrum(values, flags);
+        return spectrum;
     }
 }

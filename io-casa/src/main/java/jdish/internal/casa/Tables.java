@@ -2,6 +2,7 @@ package jdish.internal.casa;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import jdish.internal.table.IntField;
 import jdish.internal.table.Product;
 import jdish.internal.table.Row;
 import jdish.internal.table.SourceType;
+import jdish.internal.table.Spectrum;
 import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
 
@@ -75,6 +77,18 @@ public final class Tables {
                 .filter(kelvin -> kelvin > 0 && Double.isFinite(kelvin))
                 .average()
                 .orElse(Double.NaN);
+    }
+
+    /** The channels that are flagged or not finite. Other programs know only the flags. */
+    public static BitSet unusable(Spectrum spectrum) {
+        BitSet bad = (BitSet) spectrum.flags().clone();
+        float[] values = spectrum.values();
+        for (int i = 0; i < values.length; i++) {
+            if (!Float.isFinite(values[i])) {
+                bad.set(i);
+            }
+        }
+        return bad;
     }
 
     public static Column wholes(Table table, ToLongFunction<Row> value) {

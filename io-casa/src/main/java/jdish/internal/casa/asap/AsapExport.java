@@ -1,5 +1,6 @@
 package jdish.internal.casa.asap;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ import jdish.internal.table.TextField;
 public final class AsapExport implements Export {
     private static final String FORMAT = "ASAP's scantable";
     /** What ASAP puts in FLAGTRA for a channel that the user has flagged. */
-    private static final int FLAGGED = 128;
+    private static final byte FLAGGED = (byte) 128;
 
     private record Line(double restHz, String name) {}
 
@@ -49,11 +50,14 @@ public final class AsapExport implements Export {
 
     /** A row, with its spectrum read once. */
     private record Entry(Row row, Spectrum spectrum) {
+        Value values() {
+            return Numbers.ofFloats(Type.FLOAT, new int[] {row.channels()}, spectrum.values());
+        }
+
         Value flags() {
-            return Numbers.of(
-                    Type.UCHAR,
-                    new int[] {row.channels()},
-                    i -> spectrum.flags().get(i) || !Float.isFinite(spectrum.values()[i]) ? FLAGGED : 0);
+            byte[] marks = new byte[row.channels()];
+            Tables.unusable(spectrum).stream().forEach(channel -> marks[channel] = FLAGGED);
+            return new Numbers(Type.UCHAR, new int[] {marks.length}, ByteBuffer.wrap(marks), 0);
         }
     }
 
@@ -95,7 +99,7 @@ public final class AsapExport implements Export {
     }
 
     private static void warnOfLosses(Table table, String name) {
-        if (table.tsysSpectra().isPresent()) {
+        if (table.tsysSpectra().stream().flatMap(Table::rows).anyMatch(row -> row.channels() > 1)) {
             Messages.warn(name + " has one Tsys in each row; the formats JDISH and MS2 keep Tsys spectra");
         }
         if (table.rows()
@@ -222,7 +226,7 @@ public final class AsapExport implements Export {
                 .texts("SRCNAME", entry -> entry.row.sourceName())
                 .ints("SRCTYPE", entry -> Tables.typeCode(entry.row))
                 .texts("FIELDNAME", entry -> entry.row.get(TextField.RECORDED_NAME))
-                .arrays("SPECTRA", Type.FLOAT, -1, entry -> Numbers.vector(Type.FLOAT, entry.spectrum.toDoubles()))
+                .arrays("SPECTRA", Type.FLOAT, -1, Entry::values)
                 .arrays("FLAGTRA", Type.UCHAR, -1, Entry::flags)
                 .arrays("TSYS", Type.FLOAT, -1, entry -> Numbers.vector(Type.FLOAT, entry.row.tsys()))
                 .fixed("DIRECTION", 2, entry -> angles(entry.row))

@@ -92,7 +92,10 @@ final class AsapReader {
     }
 
     private RestFrame storedFrame() {
-        return Words.parse(RestFrame.class, "BASEFRAME", frames.text("BASEFRAME"));
+        return Words.parse(
+                RestFrame.class,
+                "BASEFRAME",
+                frames.find("BASEFRAME").isPresent() ? frames.text("BASEFRAME") : header.text("FreqRefFrame"));
     }
 
     /** How the scantable was last shown. */
@@ -133,7 +136,7 @@ final class AsapReader {
         // From a MeasurementSet the name is TELESCOPE//ANTENNA@STATION.
         String[] names = header.text("AntennaName").split("//", 2);
         String mode = header.text(header.text("Obstype").isEmpty() ? "OBSMODE" : "Obstype");
-        // ASAP leaves the type at -1 until something marks the row, and takes all but offs as ons.
+        // A row that nothing has marked has the type -1, and counts as an on.
         return table.withInts(IntField.SOURCE_TYPE, row -> Math.max(0, at(row).whole("SRCTYPE", 0)))
                 .withInts(
                         IntField.DIODE,

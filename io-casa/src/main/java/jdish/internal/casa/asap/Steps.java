@@ -64,7 +64,10 @@ final class Steps {
                                         .replace('T', ' ')
                                         .replace("Z", "")
                                 + BAR
-                                + statements.get(step).replaceAll("#(?=#|$)", "# ")
+                                + statements
+                                        .get(step)
+                                        .replaceAll("#(?=#)", "# ")
+                                        .replaceFirst(";$", "")
                                 + BAR);
     }
 }

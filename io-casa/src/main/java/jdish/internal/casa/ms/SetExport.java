@@ -1,6 +1,7 @@
 package jdish.internal.casa.ms;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -47,33 +48,48 @@ public final class SetExport implements Export {
         }
 
         /** Where the real part of the cross product is, for either part; the imaginary part comes next. */
-        int crossStart(int correlation) {
+        private int crossStart(int correlation) {
             return correlation > 0 && products.get(correlation - 1).isCross() ? correlation - 1 : correlation;
         }
 
-        /** The real or imaginary part of an item of the cell. YX is the conjugate of XY. */
-        double value(int item, boolean imaginary) {
-            int correlation = item % rows.size();
-            int channel = item / rows.size();
-            if (!products.get(correlation).isCross()) {
-                return imaginary ? 0 : spectra.get(correlation).values()[channel];
+        /** YX is the conjugate of XY. */
+        Value data(Type type) {
+            int parts = type.isComplex() ? 2 : 1;
+            float[] cell = new float[parts * Value.count(shape())];
+            for (int i = 0; i < rows.size(); i++) {
+                if (products.get(i).isCross()) {
+                    int start = crossStart(i);
+                    interleave(start, 1, cell, parts * i, parts);
+                    interleave(start + 1, i == start ? 1 : -1, cell, parts * i + 1, parts);
+                } else {
+                    interleave(i, 1, cell, parts * i, parts);
+                }
             }
-            int start = crossStart(correlation);
-            double part = spectra.get(imaginary ? start + 1 : start).values()[channel];
-            return imaginary && correlation > start ? -part : part;
+            return Numbers.ofFloats(type, shape(), cell);
         }
 
-        boolean isBad(int item) {
-            int correlation = item % rows.size();
-            int channel = item / rows.size();
-            return products.get(correlation).isCross()
-                    ? isBad(crossStart(correlation), channel) || isBad(crossStart(correlation) + 1, channel)
-                    : isBad(correlation, channel);
+        private void interleave(int correlation, int sign, float[] cell, int first, int parts) {
+            float[] values = spectra.get(correlation).values();
+            int stride = parts * rows.size();
+            for (int channel = 0; channel < values.length; channel++) {
+                cell[first + channel * stride] = sign * values[channel];
+            }
         }
 
-        private boolean isBad(int correlation, int channel) {
-            Spectrum spectrum = spectra.get(correlation);
-            return spectrum.flags().get(channel) || !Float.isFinite(spectrum.values()[channel]);
+        /** A complex number is bad if either part is. */
+        Value flags() {
+            BitSet cell = new BitSet();
+            for (int i = 0; i < rows.size(); i++) {
+                boolean cross = products.get(i).isCross();
+                BitSet bad = Tables.unusable(spectra.get(cross ? crossStart(i) : i));
+                if (cross) {
+                    bad.or(Tables.unusable(spectra.get(crossStart(i) + 1)));
+                }
+                for (int channel = bad.nextSetBit(0); channel >= 0; channel = bad.nextSetBit(channel + 1)) {
+                    cell.set(i + channel * rows.size());
+                }
+            }
+            return Numbers.ofBits(shape(), cell);
         }
 
         Value ones() {
@@ -125,24 +141,13 @@ public final class SetExport implements Export {
     }
 
     private static void data(NewTable<Integration> main, Table table) {
-        if (table.rows().anyMatch(row -> row.product().isCross())) {
-            main.arrays(
-                    "DATA",
-                    Type.COMPLEX,
-                    2,
-                    each -> Numbers.of(Type.COMPLEX, each.shape(), i -> each.value(i / 2, i % 2 == 1)));
-        } else {
-            main.arrays(
-                    "FLOAT_DATA",
-                    Type.FLOAT,
-                    2,
-                    each -> Numbers.of(Type.FLOAT, each.shape(), i -> each.value(i, false)));
-        }
+        Type type = table.rows().anyMatch(row -> row.product().isCross()) ? Type.COMPLEX : Type.FLOAT;
+        main.arrays(type.isComplex() ? "DATA" : "FLOAT_DATA", type, 2, each -> each.data(type));
         String unit = Tables.fluxUnit(table, "a MeasurementSet");
         if (!unit.isEmpty()) {
             main.about("UNIT", Value.of(unit));
         }
-        main.arrays("FLAG", Type.BOOL, 2, each -> Numbers.of(Type.BOOL, each.shape(), i -> each.isBad(i) ? 1 : 0))
+        main.arrays("FLAG", Type.BOOL, 2, Integration::flags)
                 .flags("FLAG_ROW", Integration::flagged)
                 .sparse("FLAG_CATEGORY", Type.BOOL, 3, each -> Optional.empty())
                 .about("CATEGORY", Value.of(List.of()))

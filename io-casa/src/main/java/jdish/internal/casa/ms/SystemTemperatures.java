@@ -1,6 +1,7 @@
 package jdish.internal.casa.ms;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,11 @@ final class SystemTemperatures {
     private record Receiver(Signal signal, int pol) {}
 
     private record Measurement(
-            Receiver receiver, double startS, double intervalS, boolean flagged, StoredSpectrum spectrum) {}
+            Receiver receiver, double startS, double intervalS, boolean flagged, StoredSpectrum spectrum) {
+        boolean isBlank() {
+            return Arrays.stream(spectrum.read().toDoubles()).allMatch(Double::isNaN);
+        }
+    }
 
     /** A row for window -1 serves all the windows that the data use. */
     SystemTemperatures(Subtables subtables, Set<Integer> usedWindows, String name) {
@@ -61,6 +66,9 @@ final class SystemTemperatures {
         all.stream()
                 .collect(Collectors.groupingBy(Measurement::receiver))
                 .forEach((receiver, own) -> series.put(receiver, Series.of(own, Measurement::startS)));
+        // A receptor that has nothing but NaN only keeps the place of another.
+        series.values().removeIf(own -> own.items().stream().allMatch(Measurement::isBlank));
+        all.removeIf(each -> !series.containsKey(each.receiver));
         all.stream()
                 .filter(each -> each.spectrum.channels() > 1
                         && each.spectrum.channels() != window(each).channels())

@@ -2,8 +2,11 @@ package jdish.internal.casa.table;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import jdish.internal.base.Spare;
 
 /**
  * One number or an array of them, left in the bytes that store them. Truth values are bits, the lowest first.
@@ -37,6 +40,52 @@ public record Numbers(Type type, int[] shape, ByteBuffer bytes, int firstBit) im
             }
         }
         return new Numbers(type, shape, bytes, 0);
+    }
+
+    /** As {@link #of}, for the bulk of the data. */
+    public static Numbers ofFloats(Type type, int[] shape, float[] values) {
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asFloatBuffer().put(values);
+        return new Numbers(type, shape, bytes, 0);
+    }
+
+    public static Numbers ofBits(int[] shape, BitSet bits) {
+        int length = (int) Type.BOOL.bytes(Value.count(shape));
+        return new Numbers(Type.BOOL, shape, ByteBuffer.wrap(Arrays.copyOf(bits.toByteArray(), length)), 0);
+    }
+
+    /** The real or imaginary part of one item in every so many, starting from one. */
+    public float[] floats(int first, int stride, boolean imaginary) {
+        float[] values = new float[count() / stride];
+        if (type == Type.COMPLEX || (type == Type.FLOAT && !imaginary)) {
+            int parts = type == Type.COMPLEX ? 2 : 1;
+            float[] all = Spare.floats(parts * count());
+            bytes.asFloatBuffer().get(all);
+            for (int i = 0; i < values.length; i++) {
+                values[i] = all[(first + i * stride) * parts + (imaginary ? 1 : 0)];
+            }
+            Spare.giveBack(all);
+        } else {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = (float) (imaginary ? imaginary(first + i * stride) : get(first + i * stride));
+            }
+        }
+        return values;
+    }
+
+    /** Which of those same items are not zero. */
+    public BitSet marks(int first, int stride) {
+        int count = count() / stride;
+        BitSet marks = new BitSet(0);
+        // Most cells of flags have none, which their bytes show at once.
+        if (!BitSet.valueOf(bytes).isEmpty()) {
+            for (int i = 0; i < count; i++) {
+                if (whole(first + i * stride) != 0) {
+                    marks.set(i);
+                }
+            }
+        }
+        return marks;
     }
 
     public int count() {

@@ -139,8 +139,9 @@ final class StandardManager implements Manager {
             return about.shape().length == 0 ? Optional.empty() : Optional.of(blanks(about.shape()));
         }
         AipsReader in = new AipsReader(StoredFile.of(file.name(), heap(cell)), 0);
-        int[] shape = about.direct() ? about.shape() : in.axes();
-        boolean filled = about.direct() || in.int32() != 0;
+        boolean fixed = about.shape().length > 0;
+        int[] shape = fixed ? about.shape() : in.axes();
+        boolean filled = fixed || in.int32() != 0;
         return Optional.of(
                 shape.length == 0 ? Value.of(List.of()) : filled ? in.items(Type.STRING, shape) : blanks(shape));
     }

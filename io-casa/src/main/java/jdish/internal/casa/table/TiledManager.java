@@ -200,7 +200,7 @@ final class TiledManager implements Manager {
             byte[] joined = new byte[(int) type.bytes(count)];
             for (int first = 0; first < count; first += together(first)) {
                 Numbers part = items(first, new int[] {together(first)});
-                if (type != Type.BOOL) {
+                if (type != Type.BOOL || (part.firstBit() == 0 && first % 8 == 0 && part.count() % 8 == 0)) {
                     part.bytes()
                             .get(joined, (int) type.bytes(first), part.bytes().limit());
                     continue;
