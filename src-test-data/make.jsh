@@ -10,3 +10,10 @@ q.flag(q.create_mask([0, 3]))
 q.set_unit('km/s')
 fitter().set_scan(q).set_function(gauss=1).fit().store_fit()
 q.save('format-1.sdfits', 'JDISH')
+
+# Version 2 adds Tsys spectra, which a MeasurementSet gives. Its history would name this folder.
+raw.save('raw.ms', 'MS2')
+withTsys = scantable('raw.ms')
+withTsys.drop_history()
+withTsys.save('format-2.sdfits', 'JDISH')
+!rm -r raw.ms

@@ -29,6 +29,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -46,6 +47,7 @@ import jdish.internal.table.IntField;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Spectrum;
 import jdish.internal.table.SpectrumSource;
+import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -125,16 +127,47 @@ class OwnFormatTest {
         assertThat(data.history().toString()).contains("simulate(", "autoQuotient()");
     }
 
+    /** The file was saved from a MeasurementSet, whose SYSCAL had the simulator's Tsys of 100 K. */
+    @Test
+    void versionTwoStillOpens() {
+        Table table = Fixtures.table(scantable(Fixtures.ROOT.resolve("src-test-data/format-2.sdfits")));
+        assertThat(table.distinct(TextField.SOURCE)).contains("Simul\u00e9");
+        assertThat(table.tsysSpectra().orElseThrow().rows())
+                .hasSize(8)
+                .allSatisfy(row -> assertThat(row.spectrum().values()).containsExactly(100));
+    }
+
+    private static Scantable withTsysSpectra(Scantable data, Scantable tsys) {
+        return changed(data, table -> table.withTsysSpectra(Optional.of(Fixtures.table(tsys))));
+    }
+
+    @Test
+    void tsysSpectraComeBack() {
+        withTsysSpectra(anything(1), anything(2)).save("both");
+        Scantable back = scantable("both");
+        assertThat(contents(back)).isEqualTo(contents(anything(1)));
+        assertThat(contents(Fixtures.wrap(Fixtures.table(back).tsysSpectra().orElseThrow())))
+                .isEqualTo(contents(anything(2)));
+    }
+
+    @Test
+    void plainSdfitsKeepsAntennaNames() {
+        changed(simulate(nchan(4)), table -> table.with(TextField.ANTENNA_NAME, "PM03"))
+                .save("plain", "SDFITS");
+        assertThat(Fixtures.table(scantable("plain")).distinct(TextField.ANTENNA_NAME))
+                .containsExactly("PM03");
+    }
+
     @Test
     void aLaterVersionIsRefused() throws IOException {
         simulate(nchan(4)).save("new");
         String text = Files.readString(sandbox.file("new"), StandardCharsets.ISO_8859_1)
-                .replaceFirst("(JDISHVER= +)1", "$12");
+                .replaceFirst("(JDISHVER= +)2", "$13");
         refused(
                 () -> scantable(sandbox.write("new", text.getBytes(StandardCharsets.ISO_8859_1))),
                 "new",
                 "later jdish",
-                "version 2");
+                "version 3");
     }
 
     @Test
@@ -180,7 +213,7 @@ class OwnFormatTest {
     @Test
     void fuzzedFilesNeverCrash() throws IOException {
         Scantable small = simulate(nchan(4), scans(1), cycles(1));
-        small.save("0");
+        withTsysSpectra(small, small).save("0");
         small.save("1", "SDFITS");
         GreenBankSession.make().getScan(9).reshape(0, 3).save("2", "SDFITS");
         small.getRow(0).save("3", "CLASS");
