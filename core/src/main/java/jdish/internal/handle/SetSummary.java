@@ -65,7 +65,7 @@ final class SetSummary {
     private static DoubleSummaryStatistics edges(List<Row> rows, double fraction) {
         return rows.stream()
                 .mapToDouble(row -> row.timeMjd() + fraction * row.get(RealField.INTERVAL_S) / Times.SECONDS_PER_DAY)
-                .filter(mjd -> Math.abs(mjd) < 1e6)
+                .filter(Double::isFinite)
                 .summaryStatistics();
     }
 

@@ -74,7 +74,8 @@ public final class Times {
     }
 
     private static String format(double mjd, int decimals, String pattern) {
-        if (!Double.isFinite(mjd)) {
+        // A damaged file can hold a time beyond any calendar.
+        if (!(Math.abs(mjd) < 1e7)) {
             return "unknown";
         }
         long scale = Math.round(Math.pow(10, decimals));
