@@ -1,4 +1,5 @@
 """What the scripts that make data for jdish share."""
+
 import numpy as np
 from casacore.measures import measures
 from casacore.quanta import quantity
@@ -30,5 +31,13 @@ def expect(name, rows):
     """Writes what jdish should read: a line for each row, of its columns' names and values."""
     with open(f"{name}.truth", "w", encoding="utf-8") as out:
         for row in rows:
-            print(*(f"{key}={' '.join(repr(float(x)) for x in value) if isinstance(value, np.ndarray) else value}"
-                    .replace("nan", "NaN") for key, value in row.items()), sep="\t", file=out)
+            print(
+                *(
+                    f"{key}={' '.join(repr(float(x)) for x in value) if isinstance(value, np.ndarray) else value}".replace(
+                        "nan", "NaN"
+                    )
+                    for key, value in row.items()
+                ),
+                sep="\t",
+                file=out,
+            )

@@ -2,6 +2,7 @@
 
 A line has the table, the path of its subtable, what is shown, the column, the row or keyword, and the value.
 """
+
 import os
 import struct
 import sys

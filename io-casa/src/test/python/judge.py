@@ -2,6 +2,7 @@
 
 It then has casacore add to a copy, named edited, as CASA and ASAP would.
 """
+
 import shutil
 import subprocess
 import sys
@@ -12,13 +13,32 @@ from casacore import tables
 import schema
 from common import expect
 
-CORRELATIONS = {1: "I", 2: "Q", 3: "U", 4: "V", 5: "RR", 6: "RL", 7: "LR", 8: "LL", 9: "XX", 10: "XY", 11: "YX", 12: "YY"}
+CORRELATIONS = {
+    1: "I",
+    2: "Q",
+    3: "U",
+    4: "V",
+    5: "RR",
+    6: "RL",
+    7: "LR",
+    8: "LL",
+    9: "XX",
+    10: "XY",
+    11: "YX",
+    12: "YY",
+}
 
 
 def rows(table, name):
     with tables.table(table.getkeyword(name), ack=False) as subtable:
-        return [{column: subtable.getcell(column, row) for column in subtable.colnames() if subtable.iscelldefined(column, row)}
-                for row in range(subtable.nrows())]
+        return [
+            {
+                column: subtable.getcell(column, row)
+                for column in subtable.colnames()
+                if subtable.iscelldefined(column, row)
+            }
+            for row in range(subtable.nrows())
+        ]
 
 
 def check_set(ms):
@@ -33,7 +53,9 @@ def check_set(ms):
         assert set(required) <= set(own), (name, set(required) - set(own))
         for column in [key for key in own if not key.startswith(("_", "JDISH_"))]:
             assert own[column]["valueType"] == complete[column]["valueType"], (name, column)
-            assert complete[column].get("ndim") in (own[column].get("ndim"), -1) and ("ndim" in own[column]) == ("ndim" in complete[column]), (name, column)
+            assert complete[column].get("ndim") in (own[column].get("ndim"), -1) and ("ndim" in own[column]) == (
+                "ndim" in complete[column]
+            ), (name, column)
             for keyword, value in complete[column]["keywords"].items():
                 ours = own[column]["keywords"][keyword]
                 assert ours["type"] == value["type"] if keyword == "MEASINFO" else ours == value, (name, column)
@@ -43,7 +65,10 @@ def read_set(ms):
     sub = {name: rows(ms, name) for name in ms.keywordnames() if name != "MS_VERSION"}
     pointing = {(row["ANTENNA_ID"], row["TIME"]): row["DIRECTION"][0] for row in sub["POINTING"]}
     sources = {(row["SOURCE_ID"], row["SPECTRAL_WINDOW_ID"]): row for row in sub["SOURCE"]}
-    tsys = {(row["ANTENNA_ID"], row["FEED_ID"], row["SPECTRAL_WINDOW_ID"], row["TIME"]): row.get("TSYS") for row in sub["SYSCAL"]}
+    tsys = {
+        (row["ANTENNA_ID"], row["FEED_ID"], row["SPECTRAL_WINDOW_ID"], row["TIME"]): row.get("TSYS")
+        for row in sub["SYSCAL"]
+    }
     data = "DATA" if "DATA" in ms.colnames() else "FLOAT_DATA"
     for row in ms.row(["FLAG_CATEGORY"], exclude=True):
         description = sub["DATA_DESCRIPTION"][row["DATA_DESC_ID"]]
@@ -58,13 +83,24 @@ def read_set(ms):
         kelvins = tsys.get((row["ANTENNA1"], row["FEED1"], number, row["TIME"]))
         for place, (product, name, part) in enumerate(parts):
             yield dict(
-                SCANNO=row["SCAN_NUMBER"], BEAMNO=row["FEED1"], TIME=row["TIME"] / 86400, INTERVAL=row["EXPOSURE"],
-                SRCNAME=source["NAME"], POLTYPE=product, FLUXUNIT=ms.getcolkeywords(data).get("UNIT", ""),
-                BASEFRAME=["REST", "LSRK", "LSRD", "BARY", "GEO", "TOPO", "GALACTO", "LGROUP", "CMB"][window["MEAS_FREQ_REF"]],
-                SITE_X=sub["ANTENNA"][row["ANTENNA1"]]["POSITION"][0], j2000=pointing[row["ANTENNA1"], row["TIME"]],
-                hertz=window["CHAN_FREQ"], values=part(cell[name]), unusable=flags[name] | row["FLAG_ROW"],
+                SCANNO=row["SCAN_NUMBER"],
+                BEAMNO=row["FEED1"],
+                TIME=row["TIME"] / 86400,
+                INTERVAL=row["EXPOSURE"],
+                SRCNAME=source["NAME"],
+                POLTYPE=product,
+                FLUXUNIT=ms.getcolkeywords(data).get("UNIT", ""),
+                BASEFRAME=["REST", "LSRK", "LSRD", "BARY", "GEO", "TOPO", "GALACTO", "LGROUP", "CMB"][
+                    window["MEAS_FREQ_REF"]
+                ],
+                SITE_X=sub["ANTENNA"][row["ANTENNA1"]]["POSITION"][0],
+                j2000=pointing[row["ANTENNA1"], row["TIME"]],
+                hertz=window["CHAN_FREQ"],
+                values=part(cell[name]),
+                unusable=flags[name] | row["FLAG_ROW"],
                 **({"RESTFREQUENCY": source["REST_FREQUENCY"][0]} if source["NUM_LINES"] else {}),
-                **({"TSYS": float(kelvins[place])} if place < 2 and "TSYS_SPECTRUM" not in sub["SYSCAL"][0] else {}))
+                **({"TSYS": float(kelvins[place])} if place < 2 and "TSYS_SPECTRUM" not in sub["SYSCAL"][0] else {}),
+            )
 
 
 def form(table):
@@ -79,12 +115,21 @@ def read_scantable(table):
     sub = {name: {row["ID"]: row for row in rows(table, name)} for name in schema.SUBTABLES}
     for row in table.row():
         axis = sub["FREQUENCIES"][row["FREQ_ID"]]
-        yield {key: row[key] for key in "SCANNO CYCLENO BEAMNO IFNO POLNO REFBEAMNO SRCTYPE SRCNAME TIME INTERVAL ELEVATION".split()} | dict(
-            TSYS=float(row["TSYS"][0]), RESTFREQUENCY=sub["MOLECULES"][row["MOLECULE_ID"]]["RESTFREQUENCY"][0],
-            PARANGLE=sub["FOCUS"][row["FOCUS_ID"]]["PARANGLE"], PRESSURE=100 * sub["WEATHER"][row["WEATHER_ID"]]["PRESSURE"],
-            FLUXUNIT=table.getkeyword("FluxUnit"), SITE_X=table.getkeyword("AntennaPosition")[0], j2000=row["DIRECTION"],
+        yield {
+            key: row[key]
+            for key in "SCANNO CYCLENO BEAMNO IFNO POLNO REFBEAMNO SRCTYPE SRCNAME TIME INTERVAL ELEVATION".split()
+        } | dict(
+            TSYS=float(row["TSYS"][0]),
+            RESTFREQUENCY=sub["MOLECULES"][row["MOLECULE_ID"]]["RESTFREQUENCY"][0],
+            PARANGLE=sub["FOCUS"][row["FOCUS_ID"]]["PARANGLE"],
+            PRESSURE=100 * sub["WEATHER"][row["WEATHER_ID"]]["PRESSURE"],
+            FLUXUNIT=table.getkeyword("FluxUnit"),
+            SITE_X=table.getkeyword("AntennaPosition")[0],
+            j2000=row["DIRECTION"],
             hertz=axis["REFVAL"] + axis["INCREMENT"] * (np.arange(len(row["SPECTRA"])) - axis["REFPIX"]),
-            values=row["SPECTRA"], unusable=(row["FLAGTRA"] != 0) | bool(row["FLAGROW"]))
+            values=row["SPECTRA"],
+            unusable=(row["FLAGTRA"] != 0) | bool(row["FLAGROW"]),
+        )
 
 
 def edit(path):
@@ -92,7 +137,9 @@ def edit(path):
     shutil.copytree(path, "edited")
     with tables.table("edited", readonly=False, ack=False) as main:
         for table in [main] + [tables.table(name, readonly=False, ack=False) for name in main.getsubtables()]:
-            before = {name: table.getcol(name) for name in table.colnames() if table.isscalarcol(name) and table.nrows()}
+            before = {
+                name: table.getcol(name) for name in table.colnames() if table.isscalarcol(name) and table.nrows()
+            }
             count = table.nrows()
             table.addrows(70)
             table.addcols(tables.makescacoldesc("ADDED", ""))

@@ -1,12 +1,23 @@
 """Has casacore write tables of random values, in every form that jdish reads, into the working folder."""
+
 import os
 
 import numpy as np
 from casacore import tables
 
 rng = np.random.default_rng(1)
-NUMBERS = dict(boolean=bool, uchar="u1", short="i2", int="i4", uint="u4", int64="i8", float="f4",
-               double="f8", complex="c8", dcomplex="c16")
+NUMBERS = dict(
+    boolean=bool,
+    uchar="u1",
+    short="i2",
+    int="i4",
+    uint="u4",
+    int64="i8",
+    float="f4",
+    double="f8",
+    complex="c8",
+    dcomplex="c16",
+)
 
 
 def text(longest=300):
@@ -55,18 +66,31 @@ def fill(table, rows, names=None, repeat=0.0, longest=300):
                 continue
             if value is None or rng.random() >= repeat:
                 shape = tuple(rng.integers(1, 4, rng.integers(1, 4))) if free else tuple(about.get("shape", []))
-                value = ({"n": row, "s": "x" * (row % 5)} if kind == "record"
-                         else values(kind, shape, longest)[:about["maxlen"]].encode("ascii", "ignore").decode()
-                         if about["maxlen"] and not shape else values(kind, shape, longest))
+                value = (
+                    {"n": row, "s": "x" * (row % 5)}
+                    if kind == "record"
+                    else (
+                        values(kind, shape, longest)[: about["maxlen"]].encode("ascii", "ignore").decode()
+                        if about["maxlen"] and not shape
+                        else values(kind, shape, longest)
+                    )
+                )
             table.putcell(name, row, value)
 
 
 def every_column():
-    columns = [column("record", "record"), column("short_text", "string", maxlen=5),
-               column("one_text", "string", [1], options=5)]
+    columns = [
+        column("record", "record"),
+        column("short_text", "string", maxlen=5),
+        column("one_text", "string", [1], options=5),
+    ]
     for kind in [*NUMBERS, "string"]:
-        columns += [column(kind, kind), column(kind + "_direct", kind, [3, 1], options=5),
-                    column(kind + "_fixed", kind, [2, 3]), column(kind + "_free", kind, [])]
+        columns += [
+            column(kind, kind),
+            column(kind + "_direct", kind, [3, 1], options=5),
+            column(kind + "_fixed", kind, [2, 3]),
+            column(kind + "_free", kind, []),
+        ]
     return columns
 
 
@@ -103,23 +127,39 @@ def tiled(endian):
             fixed = manager == "TiledColumnStMan"
             columns = [column(kind, kind, [10, 4] if fixed else [], ndim=2) for kind in kinds]
             order = (3, list(rng.permutation(kinds))) if number % 2 else None
-            with create(f"{manager}{number}", columns, endian, manager, 23, {"DEFAULTTILESHAPE": np.int32(tile)},
-                        order) as table:
+            with create(
+                f"{manager}{number}", columns, endian, manager, 23, {"DEFAULTTILESHAPE": np.int32(tile)}, order
+            ) as table:
                 for row in [*range(12, 21), *range(9)]:
                     shape = (10, 4) if fixed else [(10, 4), (7, 2), (10, 4), (1, 1), (33, 3)][row // 2 % 5]
                     for kind in kinds:
                         table.putcell(kind, row, values(kind, shape))
-    with create("tiled-cubes", [column("x", "boolean", [3, 5, 2])], endian, "TiledShapeStMan", 9,
-                {"DEFAULTTILESHAPE": np.int32([2, 2, 2, 2])}) as table:
+    with create(
+        "tiled-cubes",
+        [column("x", "boolean", [3, 5, 2])],
+        endian,
+        "TiledShapeStMan",
+        9,
+        {"DEFAULTTILESHAPE": np.int32([2, 2, 2, 2])},
+    ) as table:
         fill(table, range(9))
-    with create("tiled-scalars", [column("x", "double")], endian, "TiledColumnStMan", 9,
-                {"DEFAULTTILESHAPE": np.int32([4])}, (1, ["x"])) as table:
+    with create(
+        "tiled-scalars",
+        [column("x", "double")],
+        endian,
+        "TiledColumnStMan",
+        9,
+        {"DEFAULTTILESHAPE": np.int32([4])},
+        (1, ["x"]),
+    ) as table:
         fill(table, range(9))
 
 
 def refused():
     for manager in ("StManAipsIO", "TiledCellStMan"):
-        with tables.table(f"refused/{manager}", tables.maketabdesc([column("plain", "int")]), nrow=2, ack=False) as table:
+        with tables.table(
+            f"refused/{manager}", tables.maketabdesc([column("plain", "int")]), nrow=2, ack=False
+        ) as table:
             table.putcol("plain", [4, 5])
             table.addcols(column("odd", "float", [3]), {"TYPE": manager, "NAME": "Odd", "SPEC": {}})
             table.query("plain > 4", name="refused/RefTable").close()

@@ -140,7 +140,11 @@ class WritingTest {
                         .withReals(RealField.REFERENCE_HZ, row -> row.axis().referenceHz() + 1e3 * row.scan())
                         .withReals(RealField.RA_RAD, row -> row.scan() == 1 ? Double.NaN : row.get(RealField.RA_RAD))
                         .with(IntField.IF, 17));
+        Scantable swapped = changed(
+                simulate(nchan(4)),
+                table -> table.withTexts(TextField.PRODUCT, row -> row.get(IntField.POL) == 0 ? "LL" : "RR"));
         for (Scantable data : List.of(
+                swapped,
                 awkward(),
                 mean,
                 mean.averagePol(),

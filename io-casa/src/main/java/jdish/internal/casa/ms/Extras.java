@@ -1,6 +1,7 @@
 package jdish.internal.casa.ms;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import jdish.internal.base.JdishException;
@@ -121,7 +122,15 @@ final class Extras {
         } catch (IllegalArgumentException e) {
             throw new JdishException("its JDISH columns are damaged", e);
         }
-        return result.withReals(RealField.TIME_MJD, row -> Measures.plausibleMjd(row.timeMjd()));
+        result = result.withReals(RealField.TIME_MJD, row -> Measures.plausibleMjd(row.timeMjd()));
+        // Some telescopes number LL before RR.
+        return !main.has(name(IntField.POL))
+                ? result
+                : result.pick(result.rows()
+                        .sorted(Comparator.<Row>comparingInt(
+                                        row -> origin.apply(row).row.index())
+                                .thenComparingInt(row -> row.get(IntField.POL)))
+                        .toList());
     }
 
     private static double number(Row row, Field field, Origin from) {
