@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>jdish</groupId>
+      <artifactId>jdish-io-casa</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>jdish</groupId>
       <artifactId>jdish-plot</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -19,6 +19,7 @@ final class Imports {
     private static final List<String> PACKAGES = List.of(
             "jdish",
             "jdish.options",
+            "jdish.casa",
             "jdish.plot",
             "java.util",
             "java.nio.file",

@@ -122,6 +122,7 @@ public final class HelpBuilder {
         List<Path> files = Stream.of(
                         "core/src/main/java/jdish",
                         "core/src/main/java/jdish/options",
+                        "io-casa/src/main/java/jdish/casa",
                         "plot/src/main/java/jdish/plot",
                         "shell/src/main/java/jdish/shell")
                 .flatMap(folder -> UserFiles.entries(root.resolve(folder)).stream())

@@ -34,6 +34,8 @@ import jdish.Sandbox;
 import jdish.Scantable;
 import jdish.Selector;
 import jdish.Utilities;
+import jdish.casa.Casa;
+import jdish.casa.CasaTable;
 import jdish.internal.engine.Interpreter;
 import jdish.options.Option;
 import jdish.plot.Plots;
@@ -68,6 +70,8 @@ class HelpTest {
                 Jdish.class,
                 Utilities.class,
                 Shell.class,
+                Casa.class,
+                CasaTable.class,
                 Plots.class,
                 Scantable.class,
                 Selector.class,
@@ -115,6 +119,7 @@ class HelpTest {
     @Test
     void everyExampleRuns() {
         simulate().save("raw.sdfits");
+        simulate().save("raw.ms", "MS2");
         sandbox.write("lines.txt", "SiO 86243.4 0.1 -3\n");
         sandbox.write("setup.jsh", "print(1)\n");
         List<String> errors = new ArrayList<>();
