@@ -34,6 +34,7 @@ import jdish.Scantable;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.UserFiles;
 import jdish.internal.sky.RestFrame;
+import jdish.internal.table.CarriedField;
 import jdish.internal.table.Column;
 import jdish.internal.table.Field;
 import jdish.internal.table.IntField;
@@ -154,6 +155,18 @@ class WritingTest {
             assertAlike(back(data, "MS2"), table(data), named);
         }
         assertThat(sandbox.warnings()).isEmpty();
+    }
+
+    @Test
+    void aSetKeepsCarriedNumbers() {
+        double[] shares = Fixtures.tabulate(32, row -> row / 7.0);
+        Table back = back(
+                changed(
+                        simulate(nchan(2)),
+                        table -> table.withColumn(new CarriedField("SHARE", "s"), new Column.Reals(shares))),
+                "MS2");
+        assertThat(back.rows().mapToDouble(row -> row.carriedNumber("SHARE")).toArray())
+                .isEqualTo(shares);
     }
 
     @Test

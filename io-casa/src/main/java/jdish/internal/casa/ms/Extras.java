@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import jdish.internal.base.JdishException;
 import jdish.internal.casa.Measures;
+import jdish.internal.casa.Tables;
+import jdish.internal.casa.table.Description;
 import jdish.internal.casa.table.NewTable;
 import jdish.internal.casa.table.Numbers;
 import jdish.internal.casa.table.StoredRow;
@@ -13,6 +15,8 @@ import jdish.internal.casa.table.StoredTable;
 import jdish.internal.casa.table.Type;
 import jdish.internal.casa.table.Value;
 import jdish.internal.sky.RestFrame;
+import jdish.internal.table.CarriedField;
+import jdish.internal.table.Column;
 import jdish.internal.table.Field;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Product;
@@ -40,10 +44,15 @@ final class Extras {
     /** The set has one of each for all the polarisations, which after an average may not do. */
     private static final List<Field> IF_VARYING = List.of(RealField.TIME_MJD, RealField.INTERVAL_S);
 
+    private static final String CARRIED = "JDISH_CARRIED_";
+    /** Carried columns that the set has its own place for. */
+    private static final List<String> PLACED =
+            List.of("STATE_ID", "FIELD_ID", "OBSERVATION_ID", "DURATION", "DISH_DIAMETER");
+
     private Extras() {}
 
     static String name(Field field) {
-        return "JDISH_" + field.columnName();
+        return (field instanceof CarriedField ? CARRIED : "JDISH_") + field.columnName();
     }
 
     /** The fields that these integrations need. */
@@ -69,6 +78,10 @@ final class Extras {
         if (withDirections) {
             fields.addAll(List.of(RealField.RA_RAD, RealField.DEC_RAD));
         }
+        table.fields().stream()
+                .filter(field -> field instanceof CarriedField && table.column(field) instanceof Column.Reals)
+                .filter(field -> field.columnName().matches("\\w+") && !PLACED.contains(field.columnName()))
+                .forEach(fields::add);
         return fields;
     }
 
@@ -92,6 +105,9 @@ final class Extras {
                         rows.apply(item).stream()
                                 .mapToDouble(row -> row.table().column(field).number(row.index()))
                                 .toArray()));
+        if (field instanceof CarriedField carried) {
+            main.about("UNIT", Value.of(carried.unit()));
+        }
     }
 
     /** Where one of our rows came from: it is this one of so many that a row of the main table gives. */
@@ -114,6 +130,14 @@ final class Extras {
                 result = result.withInts(whole, row -> (int) number(row, field, origin.apply(row)));
             } else if (field instanceof RealField real) {
                 result = result.withReals(real, row -> number(row, field, origin.apply(row)));
+            }
+        }
+        for (Description column : main.columns()) {
+            if (column.name().startsWith(CARRIED)) {
+                Field field = new CarriedField(
+                        column.name().substring(CARRIED.length()),
+                        column.keywords().text("UNIT"));
+                result = result.withColumn(field, Tables.reals(result, row -> number(row, field, origin.apply(row))));
             }
         }
         try {
