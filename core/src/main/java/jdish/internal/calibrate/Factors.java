@@ -71,7 +71,9 @@ public final class Factors {
 
     /** From a text table whose first line names its columns. Each row of data must have one factor in it. */
     public static double[] tabulated(Table table, String file) {
-        List<TextLine> lines = TextLine.read(file).stream().filter(line -> !cells(line).isEmpty()).toList();
+        List<TextLine> lines = TextLine.read(file).stream()
+                .filter(line -> !cells(line).isEmpty())
+                .toList();
         List<String> titles = lines.isEmpty()
                 ? List.of()
                 : cells(lines.get(0)).stream().map(Words::lower).toList();
@@ -117,6 +119,10 @@ public final class Factors {
     }
 
     private static List<String> cells(TextLine line) {
-        return new TextLine(line.file(), line.lineNumber(), line.text().replace(line.text().contains(";") ? ';' : ',', ' ')).words();
+        return new TextLine(
+                        line.file(),
+                        line.lineNumber(),
+                        line.text().replace(line.text().contains(";") ? ';' : ',', ' '))
+                .words();
     }
 }

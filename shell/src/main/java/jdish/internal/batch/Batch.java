@@ -33,10 +33,16 @@ public final class Batch {
     @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "The folder for results.")
     private String out = "";
 
-    @CommandLine.Option(names = "--jobs", paramLabel = "N", description = "How many run at once; by default one for each core, or as many tasks as Slurm allows.")
+    @CommandLine.Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "How many run at once; by default one for each core, or as many tasks as Slurm allows.")
     private @Nullable Integer jobs;
 
-    @CommandLine.Option(names = "--files-from", paramLabel = "LIST", description = "Take more files from this list, one to a line.")
+    @CommandLine.Option(
+            names = "--files-from",
+            paramLabel = "LIST",
+            description = "Take more files from this list, one to a line.")
     private String list = "";
 
     @CommandLine.Option(names = "--norc", description = "Skip the rc file and ~/.jdish/startup.jsh.")
@@ -45,19 +51,29 @@ public final class Batch {
     @CommandLine.Option(names = "--slurm", description = "Run as a Slurm job array, and wait for it.")
     private boolean onSlurm;
 
-    @CommandLine.Option(names = "--chunk", paramLabel = "N", description = "Files in each Slurm task; by default 10, and more if the array would be too long.")
+    @CommandLine.Option(
+            names = "--chunk",
+            paramLabel = "N",
+            description = "Files in each Slurm task; by default 10, and more if the array would be too long.")
     private @Nullable Integer chunk;
 
-    @CommandLine.Option(names = "--sbatch", paramLabel = "OPTION", description = "Pass this on to sbatch, as in --sbatch=--time=30.")
+    @CommandLine.Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "Pass this on to sbatch, as in --sbatch=--time=30.")
     private List<String> sbatch = new ArrayList<>();
 
     @CommandLine.Option(names = "--no-wait", description = "Return once the job is submitted.")
     private boolean withoutWaiting;
 
-    @CommandLine.Option(names = "--status", description = "Say how the batch in DIR stands, and bring its results.csv up to date.")
+    @CommandLine.Option(
+            names = "--status",
+            description = "Say how the batch in DIR stands, and bring its results.csv up to date.")
     private boolean status;
 
-    @CommandLine.Option(names = {"-h", "--help"}, description = "Show this help.")
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            description = "Show this help.")
     private boolean help;
 
     private Batch() {}
@@ -97,7 +113,9 @@ public final class Batch {
         return sbatch.stream()
                 .filter(option -> !option.startsWith("-") || option.matches("(-[aD]|--array|--chdir|--wrap).*"))
                 .findFirst()
-                .map(option -> "--sbatch takes one option such as --mem=8G, and jdish sets the array and its folder; not '" + option + "'");
+                .map(option ->
+                        "--sbatch takes one option such as --mem=8G, and jdish sets the array and its folder; not '"
+                                + option + "'");
     }
 
     private static OptionalInt given(@Nullable Integer number) {
@@ -105,7 +123,11 @@ public final class Batch {
     }
 
     private List<Path> inputs() {
-        List<Path> inputs = Stream.concat(words.stream().skip(1), list.isEmpty() ? Stream.empty() : UserFiles.readText(list).lines().filter(line -> !line.isBlank()))
+        List<Path> inputs = Stream.concat(
+                        words.stream().skip(1),
+                        list.isEmpty()
+                                ? Stream.empty()
+                                : UserFiles.readText(list).lines().filter(line -> !line.isBlank()))
                 .map(name -> UserFiles.resolve(name).normalize())
                 .toList();
         if (inputs.isEmpty()) {
@@ -118,13 +140,15 @@ public final class Batch {
         if (!withoutRc) {
             Startup.loadRc();
         }
-        Folder.Recipe recipe = new Folder.Recipe(words.get(0), UserFiles.readText(words.get(0)), withoutRc ? "" : Startup.script(), Settings.listing());
+        Folder.Recipe recipe = new Folder.Recipe(
+                words.get(0), UserFiles.readText(words.get(0)), withoutRc ? "" : Startup.script(), Settings.listing());
         List<Path> inputs = inputs();
         Closeable claim = folder.claim();
         try (claim) {
             Slurm slurm = new Slurm(folder);
             if (!slurm.settle().isEmpty()) {
-                throw new JdishException("Slurm job " + slurm.job().orElse("") + " is still at work in " + out + "; wait for it, or scancel it");
+                throw new JdishException("Slurm job " + slurm.job().orElse("") + " is still at work in " + out
+                        + "; wait for it, or scancel it");
             }
             folder.write(recipe);
             List<Folder.Item> items = folder.register(inputs);
@@ -133,7 +157,8 @@ public final class Batch {
                 Files.deleteIfExists(folder.outcomeFile(item));
             }
             if (left.size() < items.size()) {
-                System.out.println((items.size() - left.size()) + " of " + Words.count(items.size(), "file") + " already done");
+                System.out.println(
+                        (items.size() - left.size()) + " of " + Words.count(items.size(), "file") + " already done");
             }
             // The table is kept true from the start, and is brought up to date however the run ends.
             Runnable tabulate = () -> Report.of(folder, folder.items()).save();
@@ -160,10 +185,17 @@ public final class Batch {
         }
         Slurm slurm = new Slurm(folder);
         List<String> running = slurm.settle();
-        slurm.job().ifPresent(job -> System.out.println("Slurm job " + job + ": "
-                + running.stream().distinct().map(state -> Words.count(Collections.frequency(running, state), "task") + " " + Words.lower(state)).collect(Collectors.joining(", "))));
+        slurm.job()
+                .ifPresent(job -> System.out.println("Slurm job " + job + ": "
+                        + running.stream()
+                                .distinct()
+                                .map(state -> Words.count(Collections.frequency(running, state), "task") + " "
+                                        + Words.lower(state))
+                                .collect(Collectors.joining(", "))));
         Report report = Report.of(folder, folder.items());
-        report.lines().stream().filter(line -> line.outcome().failed()).forEach(line -> Progress.complain(line.item(), line.outcome()));
+        report.lines().stream()
+                .filter(line -> line.outcome().failed())
+                .forEach(line -> Progress.complain(line.item(), line.outcome()));
         report.save();
         System.out.println(report);
         return report.unfinished().isEmpty() ? 0 : 1;

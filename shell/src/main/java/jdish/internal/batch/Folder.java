@@ -28,7 +28,8 @@ import jdish.internal.base.UserFiles;
  *
  * <ul>
  *   <li>inputs.csv has the folder and path of every input that it has been given;
- *   <li>script.jsh, startup.jsh, rc and name are what the last run was given, so that later edits cannot reach its tasks;
+ *   <li>script.jsh, startup.jsh, rc and name are what the last run was given, so that later edits cannot reach its
+ *     tasks;
  *   <li>outcomes has a file for each input that has been run, and previous its folder from the run before.
  * </ul>
  */
@@ -47,7 +48,8 @@ record Folder(Path path) {
         String digest() {
             try {
                 String all = String.join("\0", Version.text(), script, startup, rc);
-                return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(all.getBytes(StandardCharsets.UTF_8)));
+                return HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256").digest(all.getBytes(StandardCharsets.UTF_8)));
             } catch (NoSuchAlgorithmException e) {
                 throw new IllegalStateException(e);
             }
@@ -124,13 +126,19 @@ record Folder(Path path) {
             if (!items.containsKey(input)) {
                 String root = plain(String.valueOf(input.getFileName()));
                 String name = root;
-                for (int count = 2; !taken.add(name) || Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS); count++) {
+                for (int count = 2;
+                        !taken.add(name) || Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS);
+                        count++) {
                     name = root.substring(0, Math.min(root.length(), LONGEST_NAME - 10)) + "-" + count;
                 }
                 items.put(input, new Item(name, input));
             }
         }
-        Records.write(own("inputs.csv"), items.values().stream().map(item -> List.of(item.name, item.input.toString())).toList());
+        Records.write(
+                own("inputs.csv"),
+                items.values().stream()
+                        .map(item -> List.of(item.name, item.input.toString()))
+                        .toList());
         return inputs.stream().distinct().map(items::get).toList();
     }
 

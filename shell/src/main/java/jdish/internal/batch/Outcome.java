@@ -31,7 +31,8 @@ record Outcome(String recipe, String error, Map<String, String> results, Map<Pat
         if (lines.isEmpty() || lines.stream().anyMatch(cells -> cells.size() != 3)) {
             return Optional.empty();
         }
-        Outcome outcome = new Outcome(lines.get(0).get(1), lines.get(0).get(2), new LinkedHashMap<>(), new LinkedHashMap<>());
+        Outcome outcome =
+                new Outcome(lines.get(0).get(1), lines.get(0).get(2), new LinkedHashMap<>(), new LinkedHashMap<>());
         for (List<String> cells : lines) {
             if (cells.get(0).equals("result")) {
                 outcome.results.put(cells.get(1), cells.get(2));
@@ -56,14 +57,18 @@ record Outcome(String recipe, String error, Map<String, String> results, Map<Pat
     /** Whether running it again would give the same. */
     boolean holdsFor(String presentRecipe) {
         return recipe.equals(presentRecipe)
-                && stamps.entrySet().stream().allMatch(file -> stamp(file.getKey()).equals(file.getValue()));
+                && stamps.entrySet().stream()
+                        .allMatch(file -> stamp(file.getKey()).equals(file.getValue()));
     }
 
     /** The sizes and times of a file, or of those in a folder. casacore rewrites a table's lock even to read it. */
     static String stamp(Path path) {
         try (Stream<Path> all = Files.walk(path, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
-            List<File> files = all.filter(file -> Files.isRegularFile(file) && !file.endsWith("table.lock")).map(Path::toFile).toList();
-            return files.size() + " " + files.stream().mapToLong(File::length).sum() + " " + files.stream().mapToLong(File::lastModified).sum();
+            List<File> files = all.filter(file -> Files.isRegularFile(file) && !file.endsWith("table.lock"))
+                    .map(Path::toFile)
+                    .toList();
+            return files.size() + " " + files.stream().mapToLong(File::length).sum() + " "
+                    + files.stream().mapToLong(File::lastModified).sum();
         } catch (IOException | UncheckedIOException unreadable) {
             return "absent";
         }

@@ -39,7 +39,8 @@ final class Pool {
 
     /** The command that runs a class of ours in a Java like this one, with some more flags. */
     static List<String> java(List<String> flags, Class<?> main, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(flags);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
@@ -53,7 +54,8 @@ final class Pool {
             stopped = true;
             workers.forEach(Pool::kill);
         }));
-        List<CompletableFuture<Void>> lanes = Stream.generate(() -> CompletableFuture.runAsync(this::lane, task -> new Thread(task, "jdish-batch").start()))
+        List<CompletableFuture<Void>> lanes = Stream.generate(
+                        () -> CompletableFuture.runAsync(this::lane, task -> new Thread(task, "jdish-batch").start()))
                 .limit(jobs)
                 .toList();
         try {
@@ -88,7 +90,10 @@ final class Pool {
                 "-Djava.awt.headless=true",
                 "-XX:MaxRAMPercentage=" + Math.min(50, 75.0 / jobs),
                 "-XX:ActiveProcessorCount=" + Math.max(1, Runtime.getRuntime().availableProcessors() / jobs));
-        Process worker = new ProcessBuilder(java(flags, Worker.class, folder.path().toString())).redirectErrorStream(true).start();
+        Process worker = new ProcessBuilder(
+                        java(flags, Worker.class, folder.path().toString()))
+                .redirectErrorStream(true)
+                .start();
         workers.add(worker);
         return worker;
     }
@@ -113,8 +118,13 @@ final class Pool {
             return Optional.of(worker);
         } else if (folder.outcome(item).isEmpty()) {
             int status = worker.onExit().join().exitValue();
-            folder.record(item, Outcome.failure(recipe, "its worker ended with status " + status
-                    + (status == 137 ? ", and may have been killed for lack of memory" : "") + "; see " + item.name() + "/" + Folder.LOG));
+            folder.record(
+                    item,
+                    Outcome.failure(
+                            recipe,
+                            "its worker ended with status " + status
+                                    + (status == 137 ? ", and may have been killed for lack of memory" : "") + "; see "
+                                    + item.name() + "/" + Folder.LOG));
         }
         progress.finished(item, folder.outcome(item).orElseThrow());
         if (!ready) {
@@ -126,7 +136,10 @@ final class Pool {
 
     private static void tell(Process worker, String order) {
         try {
-            worker.outputWriter(StandardCharsets.UTF_8).append(order).append('\n').flush();
+            worker.outputWriter(StandardCharsets.UTF_8)
+                    .append(order)
+                    .append('\n')
+                    .flush();
         } catch (IOException dead) {
             // What it said as it died is still to be read.
             worker.toHandle().destroyForcibly();

@@ -18,7 +18,8 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Lists of texts as CSV files, which are never seen half written. */
 final class Records {
-    private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator("\n").get();
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator("\n").get();
 
     private Records() {}
 

@@ -30,14 +30,21 @@ record Report(Folder folder, List<Line> lines) {
                         .map(item -> folder.outcome(item)
                                 .map(outcome -> new Line(
                                         item,
-                                        outcome.failed() ? Status.FAILED : outcome.holdsFor(recipe) && Files.isDirectory(folder.of(item)) ? Status.OK : Status.OUTDATED,
+                                        outcome.failed()
+                                                ? Status.FAILED
+                                                : outcome.holdsFor(recipe) && Files.isDirectory(folder.of(item))
+                                                        ? Status.OK
+                                                        : Status.OUTDATED,
                                         outcome))
                                 .orElse(new Line(item, Status.PENDING, Outcome.failure(recipe, ""))))
                         .toList());
     }
 
     List<Folder.Item> unfinished() {
-        return lines.stream().filter(line -> line.status != Status.OK).map(Line::item).toList();
+        return lines.stream()
+                .filter(line -> line.status != Status.OK)
+                .map(Line::item)
+                .toList();
     }
 
     /** Only the rows that are ok have values. */
@@ -48,11 +55,19 @@ record Report(Folder folder, List<Line> lines) {
                 .distinct()
                 .toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Results.OWN.stream(), names.stream().map(CsvExport::inert)).toList());
+        rows.add(Stream.concat(Results.OWN.stream(), names.stream().map(CsvExport::inert))
+                .toList());
         for (Line line : lines) {
             rows.add(Stream.concat(
-                            Stream.of(line.item.input().toString(), line.item.name(), Words.spelling(line.status), CsvExport.inert(line.outcome.error())),
-                            names.stream().map(name -> line.status == Status.OK ? line.outcome.results().getOrDefault(name, "") : ""))
+                            Stream.of(
+                                    line.item.input().toString(),
+                                    line.item.name(),
+                                    Words.spelling(line.status),
+                                    CsvExport.inert(line.outcome.error())),
+                            names.stream()
+                                    .map(name -> line.status == Status.OK
+                                            ? line.outcome.results().getOrDefault(name, "")
+                                            : ""))
                     .toList());
         }
         Records.write(folder.path().resolve(Folder.RESULTS), rows);
@@ -60,8 +75,11 @@ record Report(Folder folder, List<Line> lines) {
 
     @Override
     public String toString() {
-        Map<Status, Long> counts = lines.stream().collect(Collectors.groupingBy(Line::status, TreeMap::new, Collectors.counting()));
-        return counts.entrySet().stream().map(count -> count.getValue() + " " + Words.spelling(count.getKey())).collect(Collectors.joining(", "))
+        Map<Status, Long> counts =
+                lines.stream().collect(Collectors.groupingBy(Line::status, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                        .map(count -> count.getValue() + " " + Words.spelling(count.getKey()))
+                        .collect(Collectors.joining(", "))
                 + "; see " + folder.path().resolve(Folder.RESULTS);
     }
 }

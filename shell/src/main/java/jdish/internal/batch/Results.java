@@ -33,7 +33,8 @@ public final class Results {
         } else {
             String text = Values.full(value);
             row.ifPresentOrElse(
-                    cells -> cells.put(name, value instanceof Number ? text : CsvExport.inert(text)), () -> Messages.print(name + " = " + text));
+                    cells -> cells.put(name, value instanceof Number ? text : CsvExport.inert(text)),
+                    () -> Messages.print(name + " = " + text));
         }
     }
 }

@@ -45,7 +45,9 @@ public final class Worker {
 
     public static void main(String[] arguments) throws IOException {
         Output.standardise();
-        ProcessHandle.current().parent().ifPresent(parent -> parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
+        Thread watch = new Thread(Worker::dieWithParent);
+        watch.setDaemon(true);
+        watch.start();
         BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         Worker worker = new Worker(new Folder(Path.of(arguments[0])));
         Housekeeping.keepInputFromCommands();
@@ -63,6 +65,13 @@ public final class Worker {
             System.out.println(sound && ++count < MOST_INPUTS ? READY : SPENT);
         }
         System.exit(0);
+    }
+
+    private static void dieWithParent() {
+        ProcessHandle.current().parent().ifPresent(parent -> {
+            parent.onExit().join();
+            Runtime.getRuntime().halt(1);
+        });
     }
 
     /** Returns whether the process is still as good as new. */
@@ -100,9 +109,13 @@ public final class Worker {
             session.engine().close();
         }
         // A file that the script itself made is not one that it depends on.
-        stamps.entrySet().removeIf(file -> !file.getKey().equals(item.input()) && !file.getValue().equals(Outcome.stamp(file.getKey())));
+        stamps.entrySet()
+                .removeIf(file ->
+                        !file.getKey().equals(item.input()) && !file.getValue().equals(Outcome.stamp(file.getKey())));
         folder.record(item, new Outcome(recipe.digest(), errors.isEmpty() ? "" : errors.get(0), results, stamps));
-        return session.lastFailure().filter(VirtualMachineError.class::isInstance).isEmpty()
+        return session.lastFailure()
+                        .filter(VirtualMachineError.class::isInstance)
+                        .isEmpty()
                 && Thread.getAllStackTraces().keySet().stream()
                         .map(Thread::getThreadGroup)
                         .noneMatch(group -> group != null && group.getName().startsWith("JShell"));

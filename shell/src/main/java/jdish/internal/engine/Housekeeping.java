@@ -72,9 +72,13 @@ public final class Housekeeping {
     public static int system(String command) {
         try {
             System.out.flush();
-            ProcessBuilder builder = new ProcessBuilder(File.separatorChar == '/' ? List.of("/bin/sh", "-c", command) : List.of("cmd", "/c", command))
+            ProcessBuilder builder = new ProcessBuilder(
+                            File.separatorChar == '/'
+                                    ? List.of("/bin/sh", "-c", command)
+                                    : List.of("cmd", "/c", command))
                     .directory(UserFiles.folder().toFile())
-                    .inheritIO().redirectInput(input);
+                    .inheritIO()
+                    .redirectInput(input);
             Process process = builder.start();
             process.getOutputStream().close();
             try {

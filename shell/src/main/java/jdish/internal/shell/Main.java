@@ -37,7 +37,8 @@ public final class Main {
             System.err.println("jdish: error: " + failure.getMessage());
             status = 1;
         } catch (CommandLine.ParameterException misuse) {
-            System.err.println("jdish: error: " + misuse.getMessage() + "; see " + misuse.getCommandLine().getCommandName() + " --help");
+            System.err.println("jdish: error: " + misuse.getMessage() + "; see "
+                    + misuse.getCommandLine().getCommandName() + " --help");
             status = MISUSE;
         }
         System.exit(status);
@@ -72,7 +73,10 @@ public final class Main {
                 .auxiliaryTypes(String.class)
                 .description("Run a script, which sees the rest as String[] args.")
                 .build());
-        spec.usageMessage().footer("jdish batch runs a script on many files; see jdish batch --help.", "JDISH_JAVA_OPTS reaches the Java machine, as in JDISH_JAVA_OPTS=-Xmx8g.");
+        spec.usageMessage()
+                .footer(
+                        "jdish batch runs a script on many files; see jdish batch --help.",
+                        "JDISH_JAVA_OPTS reaches the Java machine, as in JDISH_JAVA_OPTS=-Xmx8g.");
         return new CommandLine(spec).setStopAtPositional(true).setExpandAtFiles(false);
     }
 
@@ -89,7 +93,8 @@ public final class Main {
         CommandLine parser = commandLine();
         ParseResult flags = parser.parseArgs(arguments);
         if (flags.hasMatchedOption("--help") || flags.hasMatchedOption("--version")) {
-            System.out.print(flags.hasMatchedOption("--help") ? parser.getUsageMessage() : "jdish " + Version.text() + "\n");
+            System.out.print(
+                    flags.hasMatchedOption("--help") ? parser.getUsageMessage() : "jdish " + Version.text() + "\n");
             return 0;
         }
         boolean withRc = !flags.hasMatchedOption("--norc");
@@ -123,8 +128,6 @@ public final class Main {
         thread.setDaemon(true);
         return thread;
     }
-
-    
 
     /** Like the prompt, it shows values and goes on after an error. Lines run as soon as they make whole statements. */
     private static boolean runPiped(Interpreter session) {

@@ -13,6 +13,7 @@ import jdish.internal.settings.Settings;
 /** The user's own files that a session starts with. */
 public final class Startup {
     private static final String SCRIPT = "startup.jsh";
+
     private Startup() {}
 
     static Path folder() {
