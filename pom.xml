@@ -124,6 +124,7 @@
           <configuration>
             <systemPropertyVariables>
               <jdish.root>${project.basedir}/..</jdish.root>
+              <jdish.version>${project.version}</jdish.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -220,6 +221,10 @@
             <version>3.5.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>scripts/examples/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
                 </palantirJavaFormat>
@@ -238,6 +243,10 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <directory>${project.build.sourceDirectory}</directory>
+                <directory>${project.basedir}/scripts/examples</directory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

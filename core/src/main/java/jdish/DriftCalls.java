@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import jdish.internal.base.Inputs;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.UserFiles;
@@ -33,7 +34,7 @@ final class DriftCalls {
 
     static DriftFile read(String name, Call call) {
         Diode.Choice diode = call.choice("diode", Diode.Choice.SCAN);
-        return Verbs.reading(
+        return Inputs.read(
                 name, file -> DriftFile.of(name, SheetFiles.get().read(file)).with(diode));
     }
 

@@ -3,6 +3,7 @@ package jdish;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import jdish.internal.base.Inputs;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
 import jdish.internal.handle.Call;
@@ -90,7 +91,7 @@ public final class Maps {
         Optional<Product> stokes = call.text("stokes").map(word -> Words.parse(Product.class, "stokes", word));
         OptionalDouble restHz = MapCalls.restHz(call);
         return new Image(
-                Verbs.reading(
+                Inputs.read(
                         filename,
                         file -> ImageFiles.get()
                                 .read(file, call.text("extension"), stokes, restHz, Settings.storage())),

@@ -2,16 +2,18 @@ package jdish;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
 import jdish.internal.base.NamePattern;
 import jdish.internal.base.Words;
 import jdish.internal.handle.Call;
 import jdish.internal.handle.Numbers;
 import jdish.internal.handle.Reading;
+import jdish.internal.map.TsysWindows;
 import jdish.internal.select.Query;
 import jdish.internal.select.View;
 import jdish.internal.sky.Direction;
@@ -85,20 +87,18 @@ interface Metadata extends Verbs.Group {
     }
 
     /**
-     * The system temperature of a row at each of its channels. A row has one Tsys, so they are all alike.
+     * The system temperature of a row at each of its channels. If the data have Tsys spectra in the row's own IF, it is
+     * the nearest in time, scaled to the row's Tsys. Otherwise all channels are alike.
      *
      * @usage get_tsysspectrum([row=0])
      * @example s.get_tsysspectrum(0)
      */
     default double[] getTsysSpectrum(int row) {
-        double tsys = getTsys(row);
-        return DoubleStream.generate(() -> tsys)
-                .limit(Verbs.rows(this).row(row).channels())
-                .toArray();
+        return TsysWindows.shapeOf(Verbs.rows(this).row(row));
     }
 
     /**
-     * Sets the system temperature, in place. The spectra are not rescaled.
+     * Sets the system temperature, in place. The spectra are not rescaled. It takes the place of any Tsys spectra.
      *
      * @usage set_tsys(values, row=-1)
      * @arg values one value, or one for each selected row
@@ -112,13 +112,19 @@ interface Metadata extends Verbs.Group {
             throw new JdishException(
                     "there are " + values.size() + " values for " + Words.count(picked.length, "stored row"));
         }
+        if (Verbs.rows(this).tsysSpectra().isPresent()
+                && picked.length < Verbs.state(this).table().size()) {
+            Messages.warn("the Tsys spectra are dropped for the other rows too, and each row keeps its one value");
+        }
         Verbs.handle(this)
                 .annotate(
                         call,
                         Arrays.stream(picked),
-                        table -> table.withReals(
-                                RealField.TSYS,
-                                row -> values.get(row.index() % values.size()).doubleValue()));
+                        table -> table.withTsysSpectra(Optional.empty())
+                                .withReals(
+                                        RealField.TSYS,
+                                        row -> values.get(row.index() % values.size())
+                                                .doubleValue()));
     }
 
     default void setTsys(double values, Option... options) {

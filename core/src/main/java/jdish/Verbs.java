@@ -1,13 +1,10 @@
 package jdish;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import jdish.internal.base.JdishException;
 import jdish.internal.base.UserFiles;
 import jdish.internal.handle.Call;
 import jdish.internal.handle.Display;
@@ -97,21 +94,5 @@ final class Verbs {
     /** The file's whole path, so that a script written from the history finds it from any folder. */
     static String absolute(String file) {
         return UserFiles.resolve(file).toString();
-    }
-
-    /** Reads something from a file. */
-    interface Reader<T> {
-        T from(Path file) throws IOException;
-    }
-
-    /** What is read, or else a refusal that names the file. */
-    static <T> T reading(String name, Reader<T> reader) {
-        try {
-            return reader.from(UserFiles.resolve(name));
-        } catch (IOException e) {
-            throw JdishException.about(name, e);
-        } catch (JdishException e) {
-            throw new JdishException(name + ": " + e.getMessage(), e);
-        }
     }
 }

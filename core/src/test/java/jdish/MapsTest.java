@@ -134,6 +134,11 @@ class MapsTest {
         assertThat(data.sdcal().getSpectrum(31 * 31)).isEqualTo(scaled);
         refused(() -> data.sdcal(spwmap("3:0")), "window 3", "are 7");
         refused(() -> wrap(raw).sdcal(spwmap("7:0")), "no Tsys spectra");
+
+        Scantable own = wrap(raw.withTsysSpectra(Optional.of(tsys.with(IntField.IF, 0))));
+        assertThat(own.getTsysSpectrum(0)[55] / own.getTsysSpectrum(0)[50]).isCloseTo(1.175 / 1.15, within(1e-6));
+        data.setTsys(2 * data.getTsys(0));
+        assertThat(data.sdcal().getSpectrum(31 * 31)[50] / plain[50]).isCloseTo(2, within(1e-5));
     }
 
     @ParameterizedTest

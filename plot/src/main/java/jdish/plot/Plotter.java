@@ -238,6 +238,18 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
         Selection where = call.get("selection", Selector.class, "a selector")
                 .map(selector -> Inside.of(selector).selection())
                 .orElse(Selection.ALL);
+        if (!where.equals(new Selection(
+                where.numbers(),
+                List.of(),
+                where.products(),
+                List.of(),
+                List.of(),
+                Selection.TsysRange.ANY,
+                "",
+                where.order()))) {
+            throw new JdishException(
+                    "a mask's selector takes polarisations, and the numbers of IFs, beams and scans; nothing else");
+        }
         masks.removeIf(entry -> entry.getKey().equals(where));
         call.mask("mask").ifPresent(mask -> masks.add(Map.entry(where, mask)));
         Inside.of(this).arrange(new Content.Arrangement(old.stacking(), old.panelling(), old.selection(), masks));

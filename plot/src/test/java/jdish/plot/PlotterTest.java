@@ -5,6 +5,7 @@ import static jdish.Fixtures.spectra;
 import static jdish.Fixtures.tabulate;
 import static jdish.Jdish.fitter;
 import static jdish.Jdish.linecatalog;
+import static jdish.Jdish.selector;
 import static jdish.Jdish.simulate;
 import static jdish.Utilities.rc;
 import static jdish.options.FileOptions.doppler;
@@ -27,6 +28,7 @@ import static jdish.options.PlottingOptions.linewidth;
 import static jdish.options.PlottingOptions.orientation;
 import static jdish.options.PlottingOptions.panelling;
 import static jdish.options.PlottingOptions.papertype;
+import static jdish.options.PlottingOptions.selection;
 import static jdish.options.PlottingOptions.stacking;
 import static jdish.options.PlottingOptions.xend;
 import static jdish.options.PlottingOptions.xmin;
@@ -173,6 +175,10 @@ class PlotterTest {
         Scantable data = spectra(tabulate(100, i -> 1));
         data.flag(Mask.parse(100, "20~29;31~39"));
         plotter.plot(data);
+        refused(
+                () -> plotter.setMask(
+                        mask(Mask.parse(100, "0~79")), selection(selector().setName("O*"))),
+                "nothing else");
         plotter.setMask(mask(Mask.parse(100, "0~79")));
         plotter.setRange(ystart(0), yend(2));
         Drawn drawn = draw();

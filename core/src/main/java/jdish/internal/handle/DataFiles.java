@@ -1,29 +1,21 @@
 package jdish.internal.handle;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.zip.GZIPInputStream;
+import jdish.internal.base.Inputs;
 import jdish.internal.base.JdishException;
-import jdish.internal.base.Messages;
 import jdish.internal.base.UserFiles;
 import jdish.internal.base.Words;
-import jdish.internal.base.Work;
 
 /** Finds the format of each file by its content, and reads it. */
 public final class DataFiles {
     private static final int HEAD_BYTES = 2880;
-    private static final long MOST_UNPACKED_BYTES = 64L << 30;
-    /** Past this size, data that still shrink by more than the ratio below are not a real observation. */
-    private static final long TRUSTED_BYTES = 256L << 20;
 
-    private static final int HIGHEST_RATIO = 200;
     private static final List<Format> FORMATS = ServiceLoader.load(Format.class).stream()
             .map(ServiceLoader.Provider::get)
             .toList();
@@ -68,19 +60,7 @@ public final class DataFiles {
     }
 
     private static Optional<Dataset> readFile(Path path, String name, Format.Choices choices) {
-        try {
-            if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
-                throw new JdishException("not an ordinary file");
-            }
-            byte[] head = head(path);
-            return head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b
-                    ? readPacked(path, name, choices)
-                    : readPlain(path, head, name, choices);
-        } catch (IOException e) {
-            throw JdishException.about(name, e);
-        } catch (JdishException e) {
-            throw new JdishException(name + ": " + e.getMessage(), e);
-        }
+        return Inputs.read(path, name, plain -> readPlain(plain, head(plain), name, choices));
     }
 
     private static byte[] head(Path path) throws IOException {
@@ -108,38 +88,5 @@ public final class DataFiles {
             }
         }
         return Optional.empty();
-    }
-
-    /** The unpacked copy loses its name once it is mapped, and its space is freed with the last table that uses it. */
-    private static Optional<Dataset> readPacked(Path path, String name, Format.Choices choices) throws IOException {
-        Path copy = Files.createTempFile(UserFiles.scratchFolder(), "jdish", ".unpacked");
-        try {
-            try (InputStream in = new GZIPInputStream(Files.newInputStream(path), 1 << 16);
-                    OutputStream out = Files.newOutputStream(copy)) {
-                unpack(
-                        in,
-                        out,
-                        Math.min(MOST_UNPACKED_BYTES, Math.max(TRUSTED_BYTES, HIGHEST_RATIO * Files.size(path))));
-            } catch (EOFException cutOff) {
-                Messages.warn(name + ": the compressed file is cut off");
-            }
-            return readPlain(copy, head(copy), name, choices);
-        } finally {
-            Files.deleteIfExists(copy);
-        }
-    }
-
-    private static void unpack(InputStream in, OutputStream out, long limit) throws IOException {
-        byte[] buffer = new byte[1 << 16];
-        long total = 0;
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            Work.checkInterrupt();
-            total += count;
-            if (total > limit) {
-                throw new JdishException("it unpacks to more than the limit of " + (limit >> 20)
-                        + " MiB; unpack it with gunzip if it is real");
-            }
-            out.write(buffer, 0, count);
-        }
     }
 }

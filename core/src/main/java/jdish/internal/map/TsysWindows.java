@@ -1,11 +1,13 @@
 package jdish.internal.map;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
 import jdish.internal.signal.Interpolation;
@@ -89,6 +91,24 @@ public record TsysWindows(Map<Integer, Integer> named) {
                     "Tsys window " + window + " does not cover IF " + own + "; spwmap gives the Tsys window first");
         }
         return rows;
+    }
+
+    /**
+     * A row's Tsys at each channel, in the shape of the nearest measurement in its own window; level if there is none.
+     */
+    public static double[] shapeOf(Row row) {
+        List<Field> keys = List.of(IntField.ANTENNA, IntField.BEAM, IntField.IF, IntField.POL);
+        double[] shape = row.table().tsysSpectra().stream()
+                .flatMap(Table::rows)
+                .filter(tsys -> Keys.of(tsys, keys).equals(Keys.of(row, keys)))
+                .min(Comparator.comparingDouble(tsys -> Math.abs(tsys.timeMjd() - row.timeMjd())))
+                .map(tsys -> onChannelsOf(row, tsys, positive(tsys.usable())))
+                .filter(Sums::anyFinite)
+                .map(values -> new Spectrum(values).toDoubles())
+                .orElseGet(() ->
+                        DoubleStream.generate(() -> 1).limit(row.channels()).toArray());
+        double mean = Arrays.stream(shape).average().orElse(1);
+        return Arrays.stream(shape).map(value -> row.tsys() * (value / mean)).toArray();
     }
 
     private static boolean covers(Row tsys, Row science) {

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.UserFiles;
 
@@ -164,13 +162,7 @@ record Folder(Path path) {
     void renew(Item item) throws IOException {
         Path previous = own("previous").resolve(item.name);
         if (Files.exists(of(item), LinkOption.NOFOLLOW_LINKS)) {
-            if (Files.exists(previous, LinkOption.NOFOLLOW_LINKS)) {
-                try (Stream<Path> old = Files.walk(previous)) {
-                    for (Path file : old.sorted(Comparator.reverseOrder()).toList()) {
-                        Files.delete(file);
-                    }
-                }
-            }
+            UserFiles.remove(previous);
             Files.move(of(item), previous);
         }
         Files.createDirectory(of(item));

@@ -92,7 +92,9 @@ record Slurm(Folder folder) {
                         .mapToObj(i -> List.of("" + i / each, items.get(i).name()))
                         .toList());
         Files.writeString(folder.own("task.sh"), "#!/bin/sh\nexec \"$@\"\n");
-        List<String> command = new ArrayList<>(List.of("sbatch", "--job-name=jdish", "--output=task-%a.log"));
+        // Slurm expands % in the whole path of a log.
+        String log = folder.own("").toString().replace("%", "%%") + "/task-%a.log";
+        List<String> command = new ArrayList<>(List.of("sbatch", "--job-name=jdish", "--output=" + log));
         command.addAll(options);
         command.addAll(List.of(
                 "--parsable",

@@ -221,7 +221,7 @@ public final class Rewriter {
                     token.start(),
                     out.write(token, token.is("and") ? "&&" : token.is("or") ? "||" : token.text()),
                     "");
-        } else if (token.isCharacter() && !repairs.containsKey(token.start())) {
+        } else if (token.isCharacter() && !repairs.containsKey(token.start()) && !joinsText(nodes, index)) {
             out.site(Translation.Repair.TEXT, token.start(), out.write(token, token.text()), "");
         } else if (token.kind() == Token.Kind.QUOTED) {
             argument(List.of(nodes.get(index)));
@@ -231,6 +231,14 @@ public final class Rewriter {
                     || Scope.isDeclared(nodes, index);
             out.write(token, isName ? token.text() : CONSTANTS.getOrDefault(token.text(), token.text()));
         }
+    }
+
+    /** As in 's' + i + '.fits', which cannot be Java, and where Java would add the letter's code to the number. */
+    private static boolean joinsText(List<Node> nodes, int index) {
+        return (Node.at(nodes, index - 1).is("+") || Node.at(nodes, index + 1).is("+"))
+                && nodes.stream()
+                        .map(Node::token)
+                        .anyMatch(token -> token.kind() == Token.Kind.QUOTED && !token.isCharacter());
     }
 
     private void brackets(List<Node> nodes, int index) {

@@ -12,10 +12,14 @@ import java.util.stream.Stream;
 import jdish.Fixtures;
 
 /** Runs the real launcher in a folder that is also its home. */
-record Launcher(Path folder, Map<String, String> environment) {
+record Launcher(String program, Path folder, Map<String, String> environment) {
     static final String SCRIPT = Fixtures.ROOT.resolve("scripts/jdish").toString();
 
     record Result(int status, String out, String err) {}
+
+    Launcher(Path folder, Map<String, String> environment) {
+        this(SCRIPT, folder, environment);
+    }
 
     ProcessBuilder builder(List<String> command) {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
@@ -27,7 +31,7 @@ record Launcher(Path folder, Map<String, String> environment) {
 
     Result pipe(String input, String... arguments) throws Exception {
         Path errors = Files.createTempFile("jdish", ".err");
-        Process process = builder(Stream.concat(Stream.of(SCRIPT), Arrays.stream(arguments))
+        Process process = builder(Stream.concat(Stream.of(program), Arrays.stream(arguments))
                         .toList())
                 .redirectError(errors.toFile())
                 .start();
@@ -47,6 +51,6 @@ record Launcher(Path folder, Map<String, String> environment) {
     Launcher with(String name, String value) {
         Map<String, String> more = new HashMap<>(environment);
         more.put(name, value);
-        return new Launcher(folder, more);
+        return new Launcher(program, folder, more);
     }
 }

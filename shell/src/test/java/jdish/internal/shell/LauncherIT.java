@@ -158,6 +158,17 @@ class LauncherIT {
     }
 
     @Test
+    void driftScansAndImagesMayBeGzipped() throws Exception {
+        Launcher.Result result = jdish().pipe("""
+d = simulate_drift(); d.save('d.fits'); i = sdimaging(simulate_map().sdcal()); i.save('i.fits');
+!gzip d.fits i.fits
+print(Arrays.equals(driftscans('d.fits.gz').get_temperatures('on', 'LCP'), d.get_temperatures('on', 'LCP')))
+print(readimage('i.fits.gz').stats().max() == i.stats().max())
+""");
+        assertThat(result.out()).as(result.err()).endsWith("true\ntrue\n");
+    }
+
+    @Test
     void theMapExamples() throws Exception {
         assertThat(after("systemic velocity is", jdish().run(example("galaxy")).out()))
                 .isCloseTo(1575, within(1.0));

@@ -1,13 +1,10 @@
 package jdish.internal.casa.table;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.UserFiles;
@@ -86,14 +83,9 @@ public final class Saving {
     }
 
     private static void remove(Path tree) {
-        if (!Files.exists(tree)) {
-            return;
-        }
-        try (Stream<Path> entries = Files.walk(tree)) {
-            for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(entry);
-            }
-        } catch (IOException | UncheckedIOException e) {
+        try {
+            UserFiles.remove(tree);
+        } catch (IOException e) {
             Messages.warn("could not remove " + tree + ", which is no longer needed");
         }
     }
