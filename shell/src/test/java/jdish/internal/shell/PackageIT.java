@@ -64,8 +64,8 @@ class PackageIT {
     void startsFromItsClassArchiveAsTheCheckoutDoes() throws Exception {
         assertThat(jdish().with("JDISH_JAVA_OPTS", "-Xlog:class+load")
                         .run("--version")
-                        .out())
-                .contains("jdish.internal.shell.Main source: shared objects file");
+                        .out().lines().filter(line -> line.contains("shell.Main source")))
+.singleElement().asString().contains("shared objects file");
     }
 
     @Test
