@@ -17,16 +17,18 @@ import jdish.internal.table.Storage;
  * channels.
  */
 final class Gridder {
-    /** The samples of one pixel that are read before they are shared out. */
-    private static final int AT_ONCE = 16;
+    
 
     private final SkyGrid grid;
     private final Kernel kernel;
     private final int channels;
     private final Placed[] samples;
 
+/** Shares are kept in this unit, so that single precision has room for them. */
+private final double largestWeight;
+
     /** A sample whose nearest pixel is on the grid. The reader fills an array with its channels from a first one on. */
-    record Placed(double x, double y, double weight, ObjIntConsumer<double[]> reader) {
+    record Placed(double x, double y, double weight, ObjIntConsumer<float[]> reader) {
         int column() {
             return (int) Math.floor(x + 0.5);
         }
@@ -52,6 +54,7 @@ final class Gridder {
                         | i);
         Arrays.sort(order);
         samples = Arrays.stream(order).mapToObj(key -> placed.get((int) key)).toArray(Placed[]::new);
+largestWeight = placed.stream().mapToDouble(Placed::weight).max().orElse(1);
     }
 
     /** With at most so many bytes of sums at a time. */
@@ -61,7 +64,7 @@ final class Gridder {
         int live = 2 * kernel.reach() + 1;
         int bands = Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), height / live));
         int perSlab = (int) Math.max(
-                1, Math.min(Math.min(channels, (1 << 24) / width), mostBytes / (16L * bands * live * width)));
+                1, Math.min(Math.min(channels, (1 << 24) / width), mostBytes / (20L * bands * live * width)));
         Result result =
                 new Result(new Pixels.Stored(grid, channels, perSlab), new Pixels.Stored(grid, channels, perSlab));
         // Bands hold equal numbers of samples.
@@ -93,16 +96,16 @@ final class Gridder {
         private final int count;
         private final int reach = kernel.reach();
         private final PixelSum[][] ring = new PixelSum[2 * reach + 1][grid.x().count()];
-        private final double[][] spectra;
-        private final int[][] gaps = new int[AT_ONCE][];
-        private final double[] shares = new double[AT_ONCE];
+        private final float[][] spectra;
+private final int[][] gaps = new int[PixelSum.AT_ONCE][];
+private final float[] shares = new float[PixelSum.AT_ONCE];
 
         Sweep(int bottom, int top, int firstChannel, int count) {
             this.bottom = bottom;
             this.top = top;
             this.firstChannel = firstChannel;
             this.count = count;
-            spectra = new double[AT_ONCE][count];
+            spectra = new float[PixelSum.AT_ONCE][count];
         }
 
         void run(RowSink sink) {
@@ -111,9 +114,9 @@ final class Gridder {
                 while (next < samples.length && samples[next].row() <= y) {
                     int end = next + 1;
                     while (end < samples.length
-                            && end < next + AT_ONCE
+                            && end < next + PixelSum.AT_ONCE
                             && samples[end].row() == samples[next].row()
-                            && samples[end].column() == samples[next].column()) {
+                            && samples[end].column() <= samples[next].column() + reach) {
                         end++;
                     }
                     if (samples[next].row() == y) {
@@ -127,42 +130,49 @@ final class Gridder {
             }
         }
 
-        /** Some samples that have one nearest pixel. */
+        /** Some neighbours in one row. */
         private void share(int first, int number) {
             Work.checkInterrupt();
             for (int k = 0; k < number; k++) {
                 samples[first + k].reader.accept(spectra[k], firstChannel);
                 gaps[k] = PixelSum.closeGaps(spectra[k]);
             }
-            int column = samples[first].column();
-            int row = samples[first].row();
-            for (int y = Math.max(bottom, row - reach); y <= Math.min(top - 1, row + reach); y++) {
-                PixelSum[] sums = ring[y % ring.length];
-                for (int x = Math.max(0, column - reach); x <= Math.min(sums.length - 1, column + reach); x++) {
-                    if (sums[x] == null) {
-                        sums[x] = new PixelSum(count);
-                    }
-                    weigh(first, number, x, y);
-                    sums[x].add(spectra, gaps, shares, number);
-                }
-            }
-        }
+            int left = Math.max(0, samples[first].column() - reach);
+int right = Math.min(grid.x().count() - 1, samples[first + number - 1].column() + reach);
+int row = samples[first].row();
+Arrays.fill(shares, 0);
+for (int y = Math.max(bottom, row - reach); y <= Math.min(top - 1, row + reach); y++) {
+PixelSum[] sums = ring[y % ring.length];
+for (int x = left; x <= right; x++) {
+if (weigh(first, number, x, y)) {
+if (sums[x] == null) {
+sums[x] = new PixelSum(count);
+}
+sums[x].add(spectra, gaps, shares);
+}
+}
+}
+}
 
-        private void weigh(int first, int number, int x, int y) {
-            for (int k = 0; k < number; k++) {
-                Placed sample = samples[first + k];
-                shares[k] = sample.weight * kernel.at(x - sample.x, y - sample.y);
-            }
-        }
+/** Returns whether any of them reaches the pixel. */
+private boolean weigh(int first, int number, int x, int y) {
+boolean any = false;
+for (int k = 0; k < number; k++) {
+Placed sample = samples[first + k];
+shares[k] = (float) (sample.weight / largestWeight * kernel.at(x - sample.x, y - sample.y));
+any |= shares[k] != 0;
+}
+return any;
+}
 
-        private void finish(int y, RowSink sink) {
+private void finish(int y, RowSink sink) {
             Work.checkInterrupt();
             PixelSum[] sums = ring[y % ring.length];
             float[] values = Spectrum.blank(count * sums.length).values();
             float[] weights = new float[values.length];
             for (int x = 0; x < sums.length; x++) {
                 if (sums[x] != null) {
-                    sums[x].drain(values, weights, x, sums.length);
+                    sums[x].drain(values, weights, largestWeight, x, sums.length);
                 }
             }
             sink.take(y, values, weights);

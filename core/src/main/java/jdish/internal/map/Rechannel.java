@@ -40,8 +40,7 @@ final class Rechannel {
     /**
      * Fills an array with the cube's channels from a first one on. They are NaN where flags or the band's end reach.
      */
-    void fill(float[] values, Axis own, int first, double[] out) {
-        double from = own.channel(edgesHz[first]) + 0.5;
+    void fill(float[] values, Axis own, int first, float[] out) { double from = own.channel(edgesHz[first]) + 0.5;
         double to = own.channel(edgesHz[first + out.length]) + 0.5;
         if (values.length == 1 || !axis.isKnown()) {
             shifted(values, first, 0, out);
@@ -53,22 +52,24 @@ final class Rechannel {
             for (int i = 0; i < out.length; i++) {
                 double width = (edgesHz[first + i + 1] - edgesHz[first + i]) * perHz;
                 double middle = from + (edgesHz[first + i] - edgesHz[first]) * perHz + width / 2;
-                out[i] = Math.abs(width) < 1 + 1e-3
-                        ? between(values, middle - 0.5)
-                        : mean(values, middle, Math.abs(width));
+                out[i] = (float) (Math.abs(width) < 1 + 1e-3 ? between(values, middle - 0.5) : mean(values, middle, Math.abs(width)));
             }
         }
     }
 
-    private static void shifted(float[] values, int whole, double fraction, double[] out) {
+    private static void shifted(float[] values, int whole, double fraction, float[] out) {
         int next = fraction == 0 ? 0 : 1;
         int start = Math.max(0, Math.min(out.length, -whole));
         int end = Math.max(start, Math.min(out.length, values.length - whole - next));
-        Arrays.fill(out, 0, start, Double.NaN);
-        for (int i = start; i < end; i++) {
-            out[i] = (1 - fraction) * values[i + whole] + fraction * values[i + whole + next];
-        }
-        Arrays.fill(out, end, out.length, Double.NaN);
+        Arrays.fill(out, 0, start, Float.NaN);
+if (next == 0 && start < end) {
+System.arraycopy(values, start + whole, out, start, end - start);
+} else {
+for (int i = start; i < end; i++) {
+out[i] = (float) ((1 - fraction) * values[i + whole] + fraction * values[i + whole + 1]);
+}
+}
+Arrays.fill(out, end, out.length, Float.NaN);
     }
 
     private static double between(float[] values, double channel) {

@@ -76,7 +76,7 @@ class GriddingTest {
                         Math.pow(random.nextDouble(), 4) * 19.9 - 0.5,
                         Math.pow(random.nextDouble(), 4) * 29.9 - 0.5,
                         0.5 + random.nextDouble(),
-                        (out, first) -> System.arraycopy(values, first, out, 0, out.length)))
+                        (out, first) -> System.arraycopy(Spectrum.toFloats(values), first, out, 0, out.length)))
                 .toList();
         Kernel kernel = Kernel.spheroidal(2.7);
         SkyGrid grid = new SkyGrid(
@@ -112,13 +112,12 @@ class GriddingTest {
         Axis own = new Axis(0, 1e9, 1e3);
         CubeAxis axis = new CubeAxis(Optional.empty(), own.hertz(first), step * 1e3, 20, RestFrame.TOPO, 0);
         float[] ramp = Spectrum.toFloats(tabulate(100, i -> i));
-        double[] out = new double[20];
+        float[] out = new float[20];
         new Rechannel(axis).fill(ramp, own, 0, out);
         // A wide bin sees each channel as level, which moves it by at most an eighth of a channel over its width.
         assertThat(out)
                 .containsExactly(
-                        tabulate(20, i -> first + i * step),
-                        within(Math.abs(step) > 1 ? 0.125 / Math.abs(step) : 1e-6));
+                        Spectrum.toFloats(tabulate(20, i -> first + i * step)), within((float) (Math.abs(step) > 1 ? 0.125 / Math.abs(step) : 1e-6)));
         int middle = (int) Math.round(first + 10 * step);
         int half = Math.abs(step) > 1 ? 2 : 1;
         Arrays.fill(ramp, middle - half, middle + half + 1, Float.NaN);
