@@ -95,9 +95,13 @@ public final class Work {
     private void drain() {
         CURRENT.set(this);
         try {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                checkInterrupt();
-                body.accept(i);
+            // Short steps are taken many at a time, or the threads would spend their time contending.
+            int stride = 1 + count / (CORES * 256);
+            for (int first = next.getAndAdd(stride); first < count; first = next.getAndAdd(stride)) {
+                for (int i = first; i < Math.min(count, first + stride); i++) {
+                    checkInterrupt();
+                    body.accept(i);
+                }
             }
         } finally {
             next.set(count); // after a failure the other threads take no more

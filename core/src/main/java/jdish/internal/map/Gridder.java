@@ -17,15 +17,14 @@ import jdish.internal.table.Storage;
  * channels.
  */
 final class Gridder {
-    
 
     private final SkyGrid grid;
     private final Kernel kernel;
     private final int channels;
     private final Placed[] samples;
 
-/** Shares are kept in this unit, so that single precision has room for them. */
-private final double largestWeight;
+    /** Shares are kept in this unit, so that single precision has room for them. */
+    private final double largestWeight;
 
     /** A sample whose nearest pixel is on the grid. The reader fills an array with its channels from a first one on. */
     record Placed(double x, double y, double weight, ObjIntConsumer<float[]> reader) {
@@ -54,7 +53,7 @@ private final double largestWeight;
                         | i);
         Arrays.sort(order);
         samples = Arrays.stream(order).mapToObj(key -> placed.get((int) key)).toArray(Placed[]::new);
-largestWeight = placed.stream().mapToDouble(Placed::weight).max().orElse(1);
+        largestWeight = placed.stream().mapToDouble(Placed::weight).max().orElse(1);
     }
 
     /** With at most so many bytes of sums at a time. */
@@ -97,8 +96,8 @@ largestWeight = placed.stream().mapToDouble(Placed::weight).max().orElse(1);
         private final int reach = kernel.reach();
         private final PixelSum[][] ring = new PixelSum[2 * reach + 1][grid.x().count()];
         private final float[][] spectra;
-private final int[][] gaps = new int[PixelSum.AT_ONCE][];
-private final float[] shares = new float[PixelSum.AT_ONCE];
+        private final int[][] gaps = new int[PixelSum.AT_ONCE][];
+        private final float[] shares = new float[PixelSum.AT_ONCE];
 
         Sweep(int bottom, int top, int firstChannel, int count) {
             this.bottom = bottom;
@@ -138,34 +137,34 @@ private final float[] shares = new float[PixelSum.AT_ONCE];
                 gaps[k] = PixelSum.closeGaps(spectra[k]);
             }
             int left = Math.max(0, samples[first].column() - reach);
-int right = Math.min(grid.x().count() - 1, samples[first + number - 1].column() + reach);
-int row = samples[first].row();
-Arrays.fill(shares, 0);
-for (int y = Math.max(bottom, row - reach); y <= Math.min(top - 1, row + reach); y++) {
-PixelSum[] sums = ring[y % ring.length];
-for (int x = left; x <= right; x++) {
-if (weigh(first, number, x, y)) {
-if (sums[x] == null) {
-sums[x] = new PixelSum(count);
-}
-sums[x].add(spectra, gaps, shares);
-}
-}
-}
-}
+            int right = Math.min(grid.x().count() - 1, samples[first + number - 1].column() + reach);
+            int row = samples[first].row();
+            Arrays.fill(shares, 0);
+            for (int y = Math.max(bottom, row - reach); y <= Math.min(top - 1, row + reach); y++) {
+                PixelSum[] sums = ring[y % ring.length];
+                for (int x = left; x <= right; x++) {
+                    if (weigh(first, number, x, y)) {
+                        if (sums[x] == null) {
+                            sums[x] = new PixelSum(count);
+                        }
+                        sums[x].add(spectra, gaps, shares);
+                    }
+                }
+            }
+        }
 
-/** Returns whether any of them reaches the pixel. */
-private boolean weigh(int first, int number, int x, int y) {
-boolean any = false;
-for (int k = 0; k < number; k++) {
-Placed sample = samples[first + k];
-shares[k] = (float) (sample.weight / largestWeight * kernel.at(x - sample.x, y - sample.y));
-any |= shares[k] != 0;
-}
-return any;
-}
+        /** Returns whether any of them reaches the pixel. */
+        private boolean weigh(int first, int number, int x, int y) {
+            boolean any = false;
+            for (int k = 0; k < number; k++) {
+                Placed sample = samples[first + k];
+                shares[k] = (float) (sample.weight / largestWeight * kernel.at(x - sample.x, y - sample.y));
+                any |= shares[k] != 0;
+            }
+            return any;
+        }
 
-private void finish(int y, RowSink sink) {
+        private void finish(int y, RowSink sink) {
             Work.checkInterrupt();
             PixelSum[] sums = ring[y % ring.length];
             float[] values = Spectrum.blank(count * sums.length).values();

@@ -40,7 +40,8 @@ final class Rechannel {
     /**
      * Fills an array with the cube's channels from a first one on. They are NaN where flags or the band's end reach.
      */
-    void fill(float[] values, Axis own, int first, float[] out) { double from = own.channel(edgesHz[first]) + 0.5;
+    void fill(float[] values, Axis own, int first, float[] out) {
+        double from = own.channel(edgesHz[first]) + 0.5;
         double to = own.channel(edgesHz[first + out.length]) + 0.5;
         if (values.length == 1 || !axis.isKnown()) {
             shifted(values, first, 0, out);
@@ -52,7 +53,10 @@ final class Rechannel {
             for (int i = 0; i < out.length; i++) {
                 double width = (edgesHz[first + i + 1] - edgesHz[first + i]) * perHz;
                 double middle = from + (edgesHz[first + i] - edgesHz[first]) * perHz + width / 2;
-                out[i] = (float) (Math.abs(width) < 1 + 1e-3 ? between(values, middle - 0.5) : mean(values, middle, Math.abs(width)));
+                out[i] = (float)
+                        (Math.abs(width) < 1 + 1e-3
+                                ? between(values, middle - 0.5)
+                                : mean(values, middle, Math.abs(width)));
             }
         }
     }
@@ -62,14 +66,14 @@ final class Rechannel {
         int start = Math.max(0, Math.min(out.length, -whole));
         int end = Math.max(start, Math.min(out.length, values.length - whole - next));
         Arrays.fill(out, 0, start, Float.NaN);
-if (next == 0 && start < end) {
-System.arraycopy(values, start + whole, out, start, end - start);
-} else {
-for (int i = start; i < end; i++) {
-out[i] = (float) ((1 - fraction) * values[i + whole] + fraction * values[i + whole + 1]);
-}
-}
-Arrays.fill(out, end, out.length, Float.NaN);
+        if (next == 0 && start < end) {
+            System.arraycopy(values, start + whole, out, start, end - start);
+        } else {
+            for (int i = start; i < end; i++) {
+                out[i] = (float) ((1 - fraction) * values[i + whole] + fraction * values[i + whole + 1]);
+            }
+        }
+        Arrays.fill(out, end, out.length, Float.NaN);
     }
 
     private static double between(float[] values, double channel) {

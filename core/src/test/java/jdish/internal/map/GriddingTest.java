@@ -115,9 +115,8 @@ class GriddingTest {
         float[] out = new float[20];
         new Rechannel(axis).fill(ramp, own, 0, out);
         // A wide bin sees each channel as level, which moves it by at most an eighth of a channel over its width.
-        assertThat(out)
-                .containsExactly(
-                        Spectrum.toFloats(tabulate(20, i -> first + i * step)), within((float) (Math.abs(step) > 1 ? 0.125 / Math.abs(step) : 1e-6)));
+        assertThat(out).containsExactly(Spectrum.toFloats(tabulate(20, i -> first + i * step)), within((float)
+                (Math.abs(step) > 1 ? 0.125 / Math.abs(step) : 1e-6)));
         int middle = (int) Math.round(first + 10 * step);
         int half = Math.abs(step) > 1 ? 2 : 1;
         Arrays.fill(ramp, middle - half, middle + half + 1, Float.NaN);

@@ -80,13 +80,15 @@ class ManualIT {
         }
     }
 
-/** The real files that pages name. */
-private void provideData(String script) throws IOException {
-if (script.contains("'TGBT21A_501_11.raw.vegas'")) {
-Files.copy(Path.of(real("gbt/TGBT21A_501_11.raw.vegas.fits")), folder.resolve("TGBT21A_501_11.raw.vegas"));
-}
-for (int i = 1; i <= 6 && script.contains("'g25.7'"); i++) {
-Files.copy(Path.of(real("hartrao/spectra/g25.7-" + i + ".fits")), Files.createDirectories(folder.resolve("g25.7")).resolve(i + ".fits"));
-}
-}
+    /** The real files that pages name. */
+    private void provideData(String script) throws IOException {
+        if (script.contains("'TGBT21A_501_11.raw.vegas'")) {
+            Files.copy(Path.of(real("gbt/TGBT21A_501_11.raw.vegas.fits")), folder.resolve("TGBT21A_501_11.raw.vegas"));
+        }
+        for (int i = 1; i <= 6 && script.contains("'g25.7'"); i++) {
+            Files.copy(
+                    Path.of(real("hartrao/spectra/g25.7-" + i + ".fits")),
+                    Files.createDirectories(folder.resolve("g25.7")).resolve(i + ".fits"));
+        }
+    }
 }

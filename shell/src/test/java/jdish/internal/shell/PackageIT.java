@@ -64,8 +64,12 @@ class PackageIT {
     void startsFromItsClassArchiveAsTheCheckoutDoes() throws Exception {
         assertThat(jdish().with("JDISH_JAVA_OPTS", "-Xlog:class+load")
                         .run("--version")
-                        .out().lines().filter(line -> line.contains("shell.Main source")))
-.singleElement().asString().contains("shared objects file");
+                        .out()
+                        .lines()
+                        .filter(line -> line.contains("shell.Main source")))
+                .singleElement()
+                .asString()
+                .contains("shared objects file");
     }
 
     @Test
