@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /** A polynomial, fitted in (x - centre) / scale for accuracy and reported in powers of x. */
-public record Polynomial(int order, double centre, double scale) implements Component {
+record Polynomial(int order, double centre, double scale) implements Component {
     @Override
     public String kind() {
         return "poly";

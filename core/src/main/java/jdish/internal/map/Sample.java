@@ -25,7 +25,7 @@ import jdish.internal.table.TextField;
  *
  * @param weight the inverse of its variance, in any unit
  */
-public record Sample(Row row, Optional<Row> partner, double weight) {
+record Sample(Row row, Optional<Row> partner, double weight) {
     /** The carried column in which sdcal says how much the reference's noise lowers a row's weight. */
     public static final String REFERENCE_WEIGHT = "REFWEIGHT";
 

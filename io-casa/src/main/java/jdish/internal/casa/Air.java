@@ -1,6 +1,7 @@
 package jdish.internal.casa;
 
 import java.util.function.Function;
+import jdish.internal.sky.Weathers;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.Table;
@@ -9,14 +10,14 @@ import jdish.internal.table.Table;
 public record Air(double kelvin, double pascals, double humidity, double windMps, double windAzimuthRad) {
     public static final Air UNKNOWN = new Air(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
-    /** Real sets have hPa in a column marked Pa, so the size of a number tells its unit. Zeros mean no record. */
+    /** Real sets have hPa in a column marked Pa. Zeros mean no record. */
     public static Air stored(double temperature, double pressure, double humidity, double wind, double azimuthRad) {
         if (temperature == 0 && pressure == 0) {
             return UNKNOWN;
         }
         return new Air(
-                temperature < 100 ? temperature + 273.15 : temperature,
-                pressure > 0 ? pressure * (pressure < 2000 ? 100 : 1) : Double.NaN,
+                Weathers.kelvin(temperature),
+                pressure > 0 ? Weathers.pascals(pressure) : Double.NaN,
                 humidity,
                 wind,
                 azimuthRad);

@@ -17,11 +17,11 @@ import jdish.internal.base.Words;
 import jdish.internal.base.Work;
 import jdish.internal.fits.BinaryTable;
 import jdish.internal.fits.Wcs;
-import jdish.internal.fits.Weathers;
 import jdish.internal.signal.Statistic;
 import jdish.internal.sky.Direction;
 import jdish.internal.sky.Observatory;
 import jdish.internal.sky.Times;
+import jdish.internal.sky.Weathers;
 import jdish.internal.table.CarriedField;
 import jdish.internal.table.Column;
 import jdish.internal.table.Field;
@@ -221,19 +221,11 @@ final class TableReader {
         Table named = table.withTexts(TextField.PRODUCT, row -> {
             double first = value.applyAsDouble(row);
             double pixels = slot(row).pol() + 1 - (pixel.applyAsDouble(row) > 0 ? pixel.applyAsDouble(row) : 1);
-            double code = first
-                    + (pixels == 0
-                            ? 0
-                            : pixels
-                                    * (Math.abs(step.applyAsDouble(row)) > 0
-                                            ? step.applyAsDouble(row)
-                                            : Math.signum(first)));
-            return Product.ofFitsCode(Math.round(
-                                    slot(row).cross()
-                                            ? (first <= -5 ? -5 : -1)
-                                                    - slot(row).pol()
-                                            : code)
-                            + (circular && first <= -5 ? 4 : 0))
+            double stride = Math.abs(step.applyAsDouble(row)) > 0 ? step.applyAsDouble(row) : Math.signum(first);
+            double plain = pixels == 0 ? first : first + pixels * stride;
+            double code =
+                    slot(row).cross() ? (first <= -5 ? -5 : -1) - slot(row).pol() : plain;
+            return Product.ofFitsCode(Math.round(code) + (circular && first <= -5 ? 4 : 0))
                     .name();
         });
         boolean onePerRow = layout.wholeRows() == table.size();

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Whether there is a screen to open windows on. */
-public final class Screens {
+final class Screens {
     private static final int FIRST_X_PORT = 6000;
     private static final boolean PRESENT = probe();
 

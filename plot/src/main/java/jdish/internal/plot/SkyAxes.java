@@ -18,7 +18,7 @@ import jdish.internal.sky.Direction;
 import jdish.internal.sky.DirectionFrame;
 
 /** Sky coordinates along the edges of an image whose data coordinates are its pixels, and its beam in a corner. */
-public record SkyAxes(SkyGrid grid, Optional<Beam> beam) {
+record SkyAxes(SkyGrid grid, Optional<Beam> beam) {
     private static final int PROBES = 200;
     private static final Pen TICK = new Pen(Color.BLACK, 0.6, Pen.Dash.LINE);
     /** Round numbers of seconds, of time or of arc. */

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import jdish.internal.shorthand.Discards;
@@ -95,27 +94,15 @@ final class Evaluator {
             boolean absorbs = untyped.contains(name)
                     && List.of("Object", "double", "long", "float").contains(type)
                     && keyword.equals("var ");
-            Optional<Attempt> same = absorbs
-                    ? Optional.empty()
-                    : Optional.of(
-                            untyped.contains(name)
-                                    ? compile(name + " = ", value, scope, true)
-                                    : compile(
-                                            "",
-                                            Stream.concat(
-                                                            Stream.of(
-                                                                    Node.leaf(place),
-                                                                    Node.leaf(new Token(
-                                                                            Token.Kind.SIGN, "=", place.start(), " "))),
-                                                            value.stream())
-                                                    .toList(),
-                                            scope,
-                                            true));
-            if (same.isPresent()
-                    && (same.get().outcome.accepted()
-                            || same.get().outcome.problems().stream()
-                                    .noneMatch(problem -> problem.code().contains("prob.found.req")))) {
-                return same.get();
+            if (!absorbs) {
+                Attempt same = untyped.contains(name)
+                        ? compile(name + " = ", value, scope, true)
+                        : compile("", assignment(place, value), scope, true);
+                if (same.outcome.accepted()
+                        || same.outcome.problems().stream()
+                                .noneMatch(problem -> problem.code().contains("prob.found.req"))) {
+                    return same;
+                }
             }
             attempt = move(compile(keyword + SPARE + " = ", value, scope, true), name);
         }
@@ -134,6 +121,12 @@ final class Evaluator {
                 1,
                 Node.leaf(new Token(Token.Kind.WORD, SPARE, nodes.get(1).token().start(), " ")));
         return move(compile("", spare, scope, true), name);
+    }
+
+    private static List<Node> assignment(Token name, List<Node> value) {
+        Token equals = new Token(Token.Kind.SIGN, "=", name.start(), " ");
+        return Stream.concat(Stream.of(Node.leaf(name), Node.leaf(equals)), value.stream())
+                .toList();
     }
 
     private Attempt move(Attempt spare, String name) {

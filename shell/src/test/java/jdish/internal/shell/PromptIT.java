@@ -99,7 +99,7 @@ class PromptIT {
     @Test
     void completionHelpLinesAndHistory() throws Exception {
         start(Map.of());
-        enter("s = simul\t)");
+        enter("s = simul\t()");
         enter("s.set_freqf\t'ba\t); s.get_freqf\t.toLowerCase()", "bary");
         send("s.bin(\t");
         expect("scantable.bin([width=5], insitu=rc)");

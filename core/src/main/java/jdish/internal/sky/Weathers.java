@@ -1,4 +1,4 @@
-package jdish.internal.fits;
+package jdish.internal.sky;
 
 /** Files seldom say what units their weather is in, but on the Earth the size of a number tells. */
 public final class Weathers {
