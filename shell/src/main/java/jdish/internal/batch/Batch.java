@@ -127,7 +127,10 @@ public final class Batch {
                         words.stream().skip(1),
                         list.isEmpty()
                                 ? Stream.empty()
-                                : UserFiles.readText(list).lines().filter(line -> !line.isBlank()))
+                                : UserFiles.readText(list)
+                                        .lines()
+                                        .map(String::strip)
+                                        .filter(line -> !line.isEmpty()))
                 .map(name -> UserFiles.resolve(name).normalize())
                 .toList();
         if (inputs.isEmpty()) {
