@@ -52,7 +52,8 @@ public class ResponseBenchmarks {
         session.run(new Interpreter.Source("", 1, "s = simulate(); n = 0", false), false);
         drifts = Files.createTempFile("jdish", ".fits");
         drifts.toFile().deleteOnExit();
-        Continuum.simulateDrift(ContinuumOptions.frequency(4800), SelectingOptions.beams(2)).save(drifts.toString(), FileOptions.overwrite(true));
+        Continuum.simulateDrift(ContinuumOptions.frequency(4800), SelectingOptions.beams(2))
+                .save(drifts.toString(), FileOptions.overwrite(true));
         catalogue = Files.createTempFile("jdish", ".txt");
         catalogue.toFile().deleteOnExit();
         Files.write(
