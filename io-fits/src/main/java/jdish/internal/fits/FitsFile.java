@@ -75,8 +75,8 @@ public record FitsFile(MappedFile bytes, List<Unit> units, boolean cutOff) {
 
     /** For a file that is of no use unless it is FITS, and all there. */
     public static FitsFile openWhole(Path path) throws IOException {
-        if (Files.exists(path) && !Files.isRegularFile(path)) {
-            throw new JdishException(Files.isDirectory(path) ? "is a folder" : "not an ordinary file");
+        if (Files.isDirectory(path)) {
+            throw new JdishException("is a folder");
         }
         try (InputStream in = Files.newInputStream(path)) {
             if (!starts(in.readNBytes(BLOCK))) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -177,16 +178,23 @@ record Slurm(Folder folder) {
             }
             String cause = "Slurm task " + job[0] + "_" + task + " ended" + (state.isEmpty() ? "" : " as " + state)
                     + " before this file was done; see .jdish/task-" + task + ".log";
-            Set<String> listed =
-                    items.stream().allMatch(item -> Files.exists(folder.outcomeFile(item))) ? Set.of() : done();
-            items.stream()
-                    .filter(item -> !listed.contains(item.name()) && !Files.exists(folder.outcomeFile(item)))
-                    .forEach(item -> folder.record(item, Outcome.failure(recipe, cause)));
+            undone(items).forEach(item -> folder.record(item, Outcome.failure(recipe, cause)));
         });
         if (running.isEmpty()) {
             Files.deleteIfExists(folder.own("job"));
         }
         return running;
+    }
+
+    /** Those with no outcome, even at a second look. */
+    private List<Folder.Item> undone(List<Folder.Item> items) {
+        Predicate<Folder.Item> lacksOutcome = item -> !Files.exists(folder.outcomeFile(item));
+        List<Folder.Item> missing = items.stream().filter(lacksOutcome).toList();
+        Set<String> listed = missing.isEmpty() ? Set.of() : done();
+        return missing.stream()
+                .filter(item -> !listed.contains(item.name()))
+                .filter(lacksOutcome)
+                .toList();
     }
 
     /** By listing their folder, which also makes a network file system look again for files that it did not find. */
