@@ -19,6 +19,7 @@ import jdish.internal.base.Messages;
 import jdish.internal.base.UserFiles;
 import jdish.internal.engine.Housekeeping;
 import jdish.internal.engine.Interpreter;
+import jdish.internal.engine.Journal;
 import jdish.internal.settings.Settings;
 import jdish.internal.shell.Output;
 
@@ -37,6 +38,8 @@ public final class Worker {
 
     private final Folder folder;
     private final Folder.Recipe recipe;
+    /** Most inputs take the same path through the script, which is then compiled only once. */
+    private Journal journal = new Journal();
 
     private Worker(Folder folder) {
         this.folder = folder;
@@ -84,10 +87,13 @@ public final class Worker {
         Output output = new Output();
         Messages.redirect(output);
         List<String> errors = new ArrayList<>();
-        Interpreter session = Interpreter.start(line -> {
-            errors.add(line);
-            output.error(line);
-        });
+        journal = journal.again();
+        Interpreter session = Interpreter.start(
+                line -> {
+                    errors.add(line);
+                    output.error(line);
+                },
+                journal);
         session.setArguments(List.of(item.input().toString()));
         output.placeBy(session::place);
         Map<Path, String> stamps = new ConcurrentSkipListMap<>(Map.of(item.input(), Outcome.stamp(item.input())));

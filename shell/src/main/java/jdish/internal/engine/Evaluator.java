@@ -148,7 +148,7 @@ final class Evaluator {
             lastJava = translation.java();
             int known = repairs.size();
             Set<String> declared = new HashSet<>();
-            for (Engine.Problem problem : outcome.problems()) {
+            for (Problem problem : outcome.problems()) {
                 sites(problem, translation)
                         .filter(site -> site.repair() != Translation.Repair.DECLARATION || declared.add(site.note()))
                         .forEach(site -> repairs.putIfAbsent(site.key(), problem.message()));
@@ -160,7 +160,7 @@ final class Evaluator {
     }
 
     /** The sites whose repair might answer a problem. */
-    private static Stream<Translation.Site> sites(Engine.Problem problem, Translation translation) {
+    private static Stream<Translation.Site> sites(Problem problem, Translation translation) {
         Stream<Translation.Site> possible = translation.sites().stream()
                 .filter(site -> site.repair() != Translation.Repair.NONE
                         && site.repair().answers(problem.code()));
@@ -180,7 +180,7 @@ final class Evaluator {
     /**
      * Whether a problem could come of a character's having been taken for one, in the value or the call that it names.
      */
-    private static boolean isAbout(Engine.Problem problem, Translation.Site character, String java) {
+    private static boolean isAbout(Problem problem, Translation.Site character, String java) {
         return problem.message().contains("char")
                 && character.from() >= problem.start()
                 && java.substring(Math.min(problem.end(), character.from()), character.from())

@@ -1,12 +1,13 @@
 package jdish.internal.engine;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import jdk.jshell.execution.LocalExecutionControl;
-import jdk.jshell.spi.ExecutionControl;
 import org.jspecify.annotations.Nullable;
 
 /** Runs snippets in this process, and keeps their values and failures as objects where JShell would keep only text. */
@@ -17,7 +18,6 @@ public final class Execution extends LocalExecutionControl {
     private final Classes classes;
     private volatile @Nullable Thread running;
     private volatile boolean cancelled;
-    private boolean clearing;
     private volatile @Nullable Object value;
     private volatile @Nullable Throwable failure;
 
@@ -31,80 +31,83 @@ public final class Execution extends LocalExecutionControl {
         Objects.requireNonNull(pending).run();
     }
 
-    @Override
-    public void load(ClassBytecodes[] code)
-            throws ClassInstallException, NotImplementedException, EngineTerminationException {
+    void load(List<ClassBytecodes> compiled) {
+        ClassBytecodes[] code = compiled.toArray(ClassBytecodes[]::new);
         try {
-            super.load(code);
+            load(code);
         } catch (IllegalArgumentException cannotInstrument) {
             // JDK 25 fails to add its checks for Ctrl-C to some methods (JDK-8366926), which must then go without.
             classes.load(code);
+        } catch (ExecutionControlException e) {
+            throw new IllegalStateException(e);
         }
     }
 
-    @Override
-    protected String invoke(Method snippet) throws Exception {
+    /** Leaves a value or a failure to be taken. */
+    void run(Compiled.Entry entry) {
         if (running != null) {
             // From execfile, which is itself within a snippet.
-            run(snippet);
-        } else {
-            pending = () -> {
-                running = Thread.currentThread();
-                run(snippet);
-            };
-            try {
-                super.invoke(Execution.class.getMethod("runPending"));
-            } finally {
-                running = null;
-            }
+            call(entry);
+            return;
         }
-        if (failure != null) {
-            throw new InvocationTargetException(failure);
+        pending = () -> {
+            running = Thread.currentThread();
+            call(entry);
+        };
+        try {
+            invoke(Execution.class.getMethod("runPending"));
+        } catch (InvocationTargetException e) {
+            failure = e.getCause();
+        } catch (Exception stoppedOrFromAnotherThread) {
+            value = null;
+        } finally {
+            running = null;
+            System.out.flush();
         }
-        return "";
     }
 
-    private void run(Method snippet) {
+    private void call(Compiled.Entry entry) {
         try {
             if (cancelled) {
                 throw new CancellationException();
             }
+            Method snippet = findClass(entry.className()).getMethod(entry.methodName());
+            snippet.setAccessible(true);
             value = snippet.invoke(null);
             failure = null;
         } catch (InvocationTargetException e) {
             failure = e.getCause();
-        } catch (IllegalAccessException | CancellationException e) {
+        } catch (ReflectiveOperationException | CancellationException e) {
             failure = e;
         }
     }
 
-    @Override
-    public String varValue(String className, String name) throws InternalException {
+    Optional<Object> valueOf(Compiled.Variable variable) {
         try {
-            java.lang.reflect.Field field = findClass(className).getField(name);
-            field.setAccessible(true);
-            if (!clearing) {
-                value = field.get(null);
-            } else if (!field.getType().isPrimitive()) {
+            return Optional.ofNullable(field(variable).get(null));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    void clear(Compiled.Variable variable) {
+        try {
+            Field field = field(variable);
+            if (!field.getType().isPrimitive()) {
                 field.set(null, null);
             }
-            return "";
         } catch (ReflectiveOperationException e) {
-            throw new ExecutionControl.InternalException(e.toString());
+            throw new IllegalStateException(e);
         }
     }
 
-    /** Sets to null the variable that this action reads. */
-    void clear(Runnable reading) {
-        clearing = true;
-        try {
-            reading.run();
-        } finally {
-            clearing = false;
-        }
+    private Field field(Compiled.Variable variable) throws ReflectiveOperationException {
+        Field field = findClass(variable.holder()).getField(variable.name());
+        field.setAccessible(true);
+        return field;
     }
 
-    /** The value of the last snippet or variable, which is then forgotten. */
+    /** The value of the last snippet, which is then forgotten. */
     Optional<Object> takeValue() {
         Optional<Object> last = Optional.ofNullable(value);
         value = null;

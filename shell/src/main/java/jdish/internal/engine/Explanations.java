@@ -28,7 +28,7 @@ final class Explanations {
 
     private Explanations() {}
 
-    static Mistake of(Engine.Problem problem, Translation translation, List<Node> statement, Scope scope) {
+    static Mistake of(Problem problem, Translation translation, List<Node> statement, Scope scope) {
         Matcher symbol = SYMBOL.matcher(problem.message());
         if (problem.code().contains("cant.resolve") && symbol.find()) {
             // The compiler points at the dot before a method, and has seen our spelling of it.
@@ -84,7 +84,7 @@ final class Explanations {
                         + Words.hint(name, scope.types().keySet());
     }
 
-    private static String plain(Engine.Problem problem) {
+    private static String plain(Problem problem) {
         String text = problem.message()
                 .lines()
                 .map(String::strip)

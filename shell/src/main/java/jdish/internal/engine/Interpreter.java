@@ -10,11 +10,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import jdish.Listing;
 import jdish.Scantable;
 import jdish.internal.base.JdishException;
-import jdish.internal.base.Literals;
 import jdish.internal.base.Messages;
 import jdish.internal.base.UserFiles;
 import jdish.internal.base.Values;
@@ -36,11 +34,12 @@ public final class Interpreter {
     private static final int DEEPEST_SCRIPTS = 30;
     private static volatile @Nullable Interpreter current;
 
-    private final Engine engine = new Engine();
-    private final Evaluator evaluator = new Evaluator(engine);
+    private final Engine engine;
+    private final Evaluator evaluator;
     private final Consumer<String> errors;
     private final Map<String, String> readyMade = new HashMap<>();
     private final List<String> typed = new ArrayList<>();
+    private List<String> arguments = List.of();
     private volatile String place = "";
     private String previousJava = "";
     private @Nullable Throwable lastFailure;
@@ -90,17 +89,24 @@ public final class Interpreter {
         }
     }
 
-    /** The new session becomes the one that the shell's own commands act on. */
     public static Interpreter start(Consumer<String> errors) {
-        Interpreter session = new Interpreter(errors);
-        session.setArguments(List.of());
+        return start(errors, new Journal());
+    }
+
+    /** The new session becomes the one that the shell's own commands act on. */
+    public static Interpreter start(Consumer<String> errors, Journal journal) {
+        Interpreter session = new Interpreter(errors, journal);
         session.engine.ensureImports(List.of("static jdish.Utilities.*"));
         current = session;
         return session;
     }
 
-    private Interpreter(Consumer<String> errors) {
+    private Interpreter(Consumer<String> errors, Journal journal) {
         this.errors = errors;
+        engine = new Engine(journal);
+        evaluator = new Evaluator(engine);
+        // Not spelt out, so that the same compiled script serves any arguments.
+        readyMade.put("args", "String[] args = " + Interpreter.class.getName() + ".current().arguments();");
         readyMade.put("plotter", "jdish.plot.Plotter plotter = jdish.plot.Plots.asapplotter();");
         readyMade.put("xyplotter", "jdish.plot.Plotter xyplotter = jdish.plot.Plots.asapplotter();");
     }
@@ -111,9 +117,11 @@ public final class Interpreter {
     }
 
     public void setArguments(List<String> arguments) {
-        readyMade.put(
-                "args",
-                "String[] args = {" + arguments.stream().map(Literals::of).collect(Collectors.joining(", ")) + "};");
+        this.arguments = List.copyOf(arguments);
+    }
+
+    public String[] arguments() {
+        return arguments.toArray(String[]::new);
     }
 
     /** Whether the text ends within a statement, so that the prompt should ask for more. */

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
@@ -14,6 +15,8 @@ import jdish.internal.base.UserFiles;
 import jdish.internal.batch.Batch;
 import jdish.internal.batch.Version;
 import jdish.internal.engine.Interpreter;
+import jdish.internal.engine.Journal;
+import jdish.internal.engine.ScriptCache;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -88,8 +91,16 @@ public final class Main {
             all.remove("batch");
             return Batch.run(all);
         }
+        // The session starts while the flags are read. A wrong guess at the script would only cost a compilation.
+        Optional<ScriptCache> cache = all.stream()
+                .dropWhile(word -> word.startsWith("--"))
+                .findFirst()
+                .filter(word -> !word.startsWith("-"))
+                .flatMap(ScriptCache::of);
         CompletableFuture<Interpreter> starting = CompletableFuture.supplyAsync(
-                () -> Interpreter.start(output::error), task -> daemon(task).start());
+                () -> Interpreter.start(
+                        output::error, cache.map(ScriptCache::read).orElseGet(Journal::new)),
+                task -> daemon(task).start());
         CommandLine parser = commandLine();
         ParseResult flags = parser.parseArgs(arguments);
         if (flags.hasMatchedOption("--help") || flags.hasMatchedOption("--version")) {
@@ -111,16 +122,20 @@ public final class Main {
         Interpreter session = starting.join();
         session.setArguments(words.subList(isScript ? 1 : 0, words.size()));
         output.placeBy(session::place);
-        if (withRc) {
-            Startup.runScript(session);
+        try {
+            if (withRc) {
+                Startup.runScript(session);
+            }
+            boolean isPiped = words.isEmpty() && lines.isEmpty();
+            boolean clean = isPiped
+                    ? runPiped(session)
+                    : session.run(
+                            new Interpreter.Source(isScript ? words.get(0) : "-e", 1, text, !isScript),
+                            flags.hasMatchedOption("--keep-going"));
+            return clean ? 0 : 1;
+        } finally {
+            cache.ifPresent(kept -> kept.write(session.engine().journal()));
         }
-        boolean isPiped = words.isEmpty() && lines.isEmpty();
-        boolean clean = isPiped
-                ? runPiped(session)
-                : session.run(
-                        new Interpreter.Source(isScript ? words.get(0) : "-e", 1, text, !isScript),
-                        flags.hasMatchedOption("--keep-going"));
-        return clean ? 0 : 1;
     }
 
     static Thread daemon(Runnable task) {

@@ -3,6 +3,8 @@ package jdish.internal.shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import jdish.internal.base.UserFiles;
+import jdish.internal.engine.ScriptCache;
 
 /** Goes once through the common paths, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
@@ -23,12 +25,20 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] arguments) throws IOException {
-        Path scratch = Files.createTempFile("jdish", ".sdfits");
+        Path folder = Files.createTempDirectory("jdish");
+        System.setProperty(ScriptCache.FOLDER, folder.toString());
         try {
-            Main.run(new String[] {"--norc", "-e", SCRIPT, scratch.toString()});
+            Path script = Files.writeString(folder.resolve("rehearsal.jsh"), SCRIPT);
+            // Compiled, and then from the cache.
+            for (int i = 0; i < 2; i++) {
+                Main.run(new String[] {
+                    "--norc", script.toString(), folder.resolve("s.sdfits").toString()
+                });
+            }
+            Main.run(new String[] {"--norc", "-e", "1"});
             Prompt.rehearse();
         } finally {
-            Files.delete(scratch);
+            UserFiles.remove(folder);
         }
     }
 }
