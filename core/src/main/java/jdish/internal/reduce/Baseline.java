@@ -125,21 +125,34 @@ public final class Baseline {
         return table.withSpectra(row -> row.isFlagged()
                 ? row.source()
                 : row.edited(spectrum -> {
-                    float[] values = spectrum.flags().isEmpty()
-                            ? spectrum.values()
-                            : spectrum.copy().blanked();
-                    Optional<Fit> fit = fit(row, values);
-                    if (fit.isPresent()) {
-                        subtract(spectrum.values(), fit.get().model, residual);
-                        Spare.giveBack(fit.get().model);
+                    if (removeFrom(row, spectrum, residual)) {
                         return;
                     }
-                    if (Sums.anyFinite(values)) {
+                    if (Sums.anyFinite(spectrum.copy().blanked())) {
                         warn.accept(row + " has too few usable channels for a baseline, "
                                 + "so it is flagged, with any others like it");
                     }
-                    spectrum.flags().set(0, values.length);
+                    spectrum.flags().set(0, row.channels());
                 }));
+    }
+
+    /** False if there is no fit. */
+    private boolean removeFrom(Row row, Spectrum spectrum, boolean residual) {
+        float[] values = spectrum.values();
+        float[] usable = spectrum.flags().isEmpty() ? values : spectrum.copy().blanked();
+        BitSet chosen = choose(row, usable);
+        List<BaselineShape> candidates = shapes.candidates(usable, chosen);
+        if (residual && clipping.rounds == 0 && candidates.size() == 1) {
+            Optional<LinearFit> linear = factorised(candidates.get(0), values.length, chosen);
+            linear.ifPresent(found -> found.subtractFrom(values));
+            return linear.isPresent();
+        }
+        Optional<Fit> fit = clipped(bestFit(candidates, usable, chosen), usable);
+        fit.ifPresent(found -> {
+            subtract(values, found.model, residual);
+            Spare.giveBack(found.model);
+        });
+        return fit.isPresent();
     }
 
     /** Takes a model from the values, or else puts it in their place. */
@@ -155,11 +168,19 @@ public final class Baseline {
 
     /** The baseline of a row whose flagged channels are NaN in the values. */
     public Optional<Fit> fit(Row row, float[] values) {
+        return clipped(bestFit(values, choose(row, values)), values);
+    }
+
+    private BitSet choose(Row row, float[] values) {
         ChannelMask mask = masks.apply(row);
         BitSet chosen = mask.on(values.length);
         chosen.and(ChannelMask.finite(values));
         search.ifPresent(finder -> chosen.andNot(finder.find(mask.apply(values.clone()))));
-        Optional<Fit> fit = bestFit(values, chosen);
+        return chosen;
+    }
+
+    private Optional<Fit> clipped(Optional<Fit> first, float[] values) {
+        Optional<Fit> fit = first;
         for (int round = 0; round < clipping.rounds && fit.isPresent(); round++) {
             Fit last = fit.get();
             double limit = clipping.sigmas * last.rms(values);
@@ -176,7 +197,10 @@ public final class Baseline {
     }
 
     private Optional<Fit> bestFit(float[] values, BitSet chosen) {
-        List<BaselineShape> candidates = shapes.candidates(values, chosen);
+        return bestFit(shapes.candidates(values, chosen), values, chosen);
+    }
+
+    private Optional<Fit> bestFit(List<BaselineShape> candidates, float[] values, BitSet chosen) {
         return candidates.size() == 1
                 ? solve(candidates.get(0), values, chosen)
                 : candidates.stream()
@@ -186,13 +210,16 @@ public final class Baseline {
     }
 
     private Optional<Fit> solve(BaselineShape shape, float[] values, BitSet chosen) {
+        return factorised(shape, values.length, chosen)
+                .map(linear -> new Fit(shape, linear.parameters(), chosen, linear.model(values)));
+    }
+
+    private Optional<LinearFit> factorised(BaselineShape shape, int channels, BitSet chosen) {
         if (factorised.size() > MOST_CACHED) {
             factorised.clear();
         }
-        return factorised
-                .computeIfAbsent(
-                        new Design(shape, values.length, chosen),
-                        design -> LinearFit.of(shape.forFitting(values.length, chosen), chosen))
-                .map(linear -> new Fit(shape, linear.parameters(), chosen, linear.model(values)));
+        return factorised.computeIfAbsent(
+                new Design(shape, channels, chosen),
+                design -> LinearFit.of(shape.forFitting(channels, chosen), chosen));
     }
 }

@@ -22,13 +22,19 @@ public final class LinearFit {
     /** A function with so little of its own, beside the earlier ones, is not determined by the channels. */
     private static final double DEPENDENT = 1e-11;
 
+    /** With pivots no weaker than this, single precision loses no more than a few roundings of the data. */
+    private static final double STRONG_PIVOT = 3e-2;
+    /** Functions with more values than this crowd the spectra out of the processor's cache. */
+    private static final int MANY_VALUES = 1 << 15;
+
     private final double[][] functions;
     private final List<ChannelMask.Run> runs;
     private final DecompositionSolver solver;
+    private final Optional<FloatFunctions> quick;
 
-    private LinearFit(double[][] functions, List<ChannelMask.Run> runs) {
+    private LinearFit(double[][] functions, BitSet channels) {
         this.functions = functions;
-        this.runs = runs;
+        runs = ChannelMask.runs(channels);
         double[][] normal = new double[functions.length][functions.length];
         double largest = 0;
         for (int i = 0; i < functions.length; i++) {
@@ -38,7 +44,16 @@ public final class LinearFit {
             }
             largest = Math.max(largest, normal[i][i]);
         }
-        solver = new QRDecomposition(new Array2DRowRealMatrix(normal, false), WEAK_PIVOT * largest).getSolver();
+        solver = solver(normal, WEAK_PIVOT * largest);
+        quick = functions.length <= FloatFunctions.MOST_FUNCTIONS
+                        && (long) functions.length * functions[0].length > MANY_VALUES
+                        && solver(normal, STRONG_PIVOT * largest).isNonSingular()
+                ? Optional.of(new FloatFunctions(functions, channels))
+                : Optional.empty();
+    }
+
+    private static DecompositionSolver solver(double[][] normal, double leastPivot) {
+        return new QRDecomposition(new Array2DRowRealMatrix(normal, false), leastPivot).getSolver();
     }
 
     /** Empty if the channels are too few to determine the functions, each of which has a value at every channel. */
@@ -46,11 +61,10 @@ public final class LinearFit {
         if (channels.cardinality() < functions.length) {
             return Optional.empty();
         }
-        List<ChannelMask.Run> runs = ChannelMask.runs(channels);
-        LinearFit plain = new LinearFit(functions, runs);
+        LinearFit plain = new LinearFit(functions, channels);
         return plain.solver.isNonSingular()
                 ? Optional.of(plain)
-                : orthonormal(functions, runs).map(unit -> new LinearFit(unit, runs));
+                : orthonormal(functions, plain.runs).map(unit -> new LinearFit(unit, channels));
     }
 
     /** Gram-Schmidt, run twice over for accuracy. */
@@ -78,8 +92,7 @@ public final class LinearFit {
                 Sums.addDots(values, functions, k, run.first(), run.last() + 1, projections);
             }
         }
-        double[] coefficients =
-                solver.solve(new ArrayRealVector(projections, false)).toArray();
+        double[] coefficients = solve(projections);
         double[] model = Spare.doubles(values.length);
         Arrays.fill(model, 0);
         int k = 0;
@@ -90,6 +103,35 @@ public final class LinearFit {
             addMultiple(model, coefficients[k], functions[k]);
         }
         return model;
+    }
+
+    /** Takes the best fit away from a spectrum, at every channel. */
+    public void subtractFrom(float[] values) {
+        if (quick.isPresent()) {
+            double[] coefficients = solve(quick.get().projections(values));
+            if (suitSinglePrecision(coefficients)) {
+                quick.get().subtract(values, coefficients);
+                return;
+            }
+        }
+        double[] model = model(values);
+        for (int i = 0; i < values.length; i++) {
+            values[i] -= (float) model[i];
+        }
+        Spare.giveBack(model);
+    }
+
+    /** Whether the products were far from both ends of a float's range. */
+    private static boolean suitSinglePrecision(double[] coefficients) {
+        double size = 0;
+        for (double coefficient : coefficients) {
+            size += Math.abs(coefficient);
+        }
+        return size > 1e-25 && size < 1e25;
+    }
+
+    private double[] solve(double[] projections) {
+        return solver.solve(new ArrayRealVector(projections, false)).toArray();
     }
 
     public int parameters() {

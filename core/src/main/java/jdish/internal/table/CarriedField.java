@@ -2,13 +2,15 @@ package jdish.internal.table;
 
 /** A column of the source file that we keep without interpreting it. Its name alone identifies it. */
 public record CarriedField(String columnName, String unit) implements Field {
+    private static final Column EMPTY = new Column.Texts(new String[] {""});
+
     public static CarriedField named(String name) {
         return new CarriedField(name, "");
     }
 
     @Override
     public Column absent() {
-        return new Column.Texts(new String[] {""});
+        return EMPTY;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package jdish.internal.table;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /** The values of one metadata column. An array of length 1 serves every row. The arrays are never changed. */
 public sealed interface Column {
@@ -18,6 +19,13 @@ public sealed interface Column {
         return Double.compare(number(row), number(other));
     }
 
+    /** A whole number for each value that is stored, so that a constant column costs one step. */
+    default Ints toInts(IntToLongFunction ofRow) {
+        long[] values = new long[length()];
+        Arrays.setAll(values, ofRow);
+        return new Ints(values);
+    }
+
     /** One value in place of many equal ones. */
     default Column compact() {
         for (int row = 1; row < length(); row++) {
@@ -26,6 +34,14 @@ public sealed interface Column {
             }
         }
         return length() > 1 ? pick(new int[] {0}) : this;
+    }
+
+    private static <T> T[] pickItems(T[] values, int[] rows) {
+        T[] picked = Arrays.copyOf(values, rows.length);
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = values[rows[i]];
+        }
+        return picked;
     }
 
     /** Whole numbers. */
@@ -56,9 +72,11 @@ public sealed interface Column {
 
         @Override
         public Column pick(int[] rows) {
-            return length() == 1
-                    ? this
-                    : new Ints(Arrays.stream(rows).mapToLong(this::get).toArray());
+            long[] picked = new long[length() == 1 ? 0 : rows.length];
+            for (int i = 0; i < picked.length; i++) {
+                picked[i] = values[rows[i]];
+            }
+            return length() == 1 ? this : new Ints(picked);
         }
     }
 
@@ -81,9 +99,11 @@ public sealed interface Column {
 
         @Override
         public Column pick(int[] rows) {
-            return length() == 1
-                    ? this
-                    : new Reals(Arrays.stream(rows).mapToDouble(this::number).toArray());
+            double[] picked = new double[length() == 1 ? 0 : rows.length];
+            for (int i = 0; i < picked.length; i++) {
+                picked[i] = values[rows[i]];
+            }
+            return length() == 1 ? this : new Reals(picked);
         }
     }
 
@@ -112,9 +132,7 @@ public sealed interface Column {
 
         @Override
         public Column pick(int[] rows) {
-            return length() == 1
-                    ? this
-                    : new Texts(Arrays.stream(rows).mapToObj(this::text).toArray(String[]::new));
+            return length() == 1 ? this : new Texts(pickItems(values, rows));
         }
     }
 
@@ -146,9 +164,7 @@ public sealed interface Column {
 
         @Override
         public Column pick(int[] rows) {
-            return length() == 1
-                    ? this
-                    : new Vectors(Arrays.stream(rows).mapToObj(this::get).toArray(double[][]::new));
+            return length() == 1 ? this : new Vectors(pickItems(values, rows));
         }
     }
 }

@@ -21,15 +21,29 @@ import jdish.internal.sky.Direction;
 import jdish.internal.sky.Site;
 
 /** Spectra, one to a row, with columns of metadata. A table never changes; new ones share what they can with it. */
+@SuppressWarnings("EnumOrdinal") // as EnumMap does, but with no checks
 public final class Table {
     private final SpectrumSource[] spectra;
     private final Map<Field, Column> columns;
     private final Optional<Table> tsysSpectra;
+    // The standard columns again, by ordinal, since rows look them up by the million.
+    private final Column[] ints;
+    private final Column[] reals;
+    private final Column[] texts;
 
     private Table(SpectrumSource[] spectra, Map<Field, Column> columns, Optional<Table> tsysSpectra) {
         this.spectra = spectra;
         this.columns = columns;
         this.tsysSpectra = tsysSpectra;
+        ints = columns(IntField.values());
+        reals = columns(RealField.values());
+        texts = columns(TextField.values());
+    }
+
+    private Column[] columns(Field[] fields) {
+        Column[] found = new Column[fields.length];
+        Arrays.setAll(found, i -> column(fields[i]));
+        return found;
     }
 
     /** A table whose standard columns hold their defaults. */
@@ -97,6 +111,18 @@ public final class Table {
     public Column column(Field field) {
         Column column = columns.get(field);
         return column == null ? field.absent() : column;
+    }
+
+    public Column column(IntField field) {
+        return ints[field.ordinal()];
+    }
+
+    public Column column(RealField field) {
+        return reals[field.ordinal()];
+    }
+
+    public Column column(TextField field) {
+        return texts[field.ordinal()];
     }
 
     SpectrumSource source(int row) {

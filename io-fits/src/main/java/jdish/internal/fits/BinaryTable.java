@@ -195,12 +195,12 @@ public final class BinaryTable {
 
         /** So many of a cell's numbers, from a first one and so far apart. */
         public float[] floats(int row, int first, int stride, int count) {
-            ByteBuffer cell = cell(row);
             float[] values = Spare.floats(count);
             if (letter == 'E' && stride == 1 && !isScaled()) {
                 bytes.readFloats((descriptor.isEmpty() ? place(row) : heap + described(row, 1)) + 4L * first, values);
                 return values;
             }
+            ByteBuffer cell = cell(row);
             for (int i = 0; i < count; i++) {
                 values[i] = (float) value(cell, first + i * stride);
             }
@@ -225,6 +225,10 @@ public final class BinaryTable {
             return offset;
         }
 
+        boolean isText() {
+            return letter == 'A';
+        }
+
         boolean isOnHeap() {
             return !descriptor.isEmpty();
         }
@@ -237,7 +241,7 @@ public final class BinaryTable {
         Column read(int count, IntFunction<ByteBuffer> cellOf) {
             Work.checkInterrupt();
             IntStream all = IntStream.range(0, count);
-            if (letter == 'A') {
+            if (isText()) {
                 return new Column.Texts(texts(count, cellOf));
             } else if (repeat != 1 || isOnHeap() || letter == 'C' || letter == 'M') {
                 return new Column.Vectors(all.mapToObj(row -> IntStream.range(0, isWhole(row) ? length(row) : 0)

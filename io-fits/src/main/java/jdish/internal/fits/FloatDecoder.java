@@ -1,38 +1,36 @@
 package jdish.internal.fits;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
 
 /**
- * Turns big-endian bytes into floats, a few at a time so that they stay in the processor's cache. It measures four
- * times faster than FloatBuffer's swapping copy. Each thread needs its own.
+ * Turns big-endian bytes into floats, a few at a time so that they stay in the processor's cache. It measures twice as
+ * fast as FloatBuffer's swapping copy. Each thread needs its own.
  */
 final class FloatDecoder {
-    private final int[] words = new int[4096];
-    private final ByteBuffer shared =
-            ByteBuffer.allocateDirect(4 * words.length).order(ByteOrder.nativeOrder());
-    private final IntBuffer asWords = shared.asIntBuffer();
-    private final FloatBuffer asFloats = shared.asFloatBuffer();
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
+
+    private final byte[] chunk = new byte[1 << 14];
+    private final FloatBuffer asFloats =
+            ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
 
     void decode(ByteBuffer bytes, float[] values, int first) {
-        IntBuffer raw = bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
-        while (raw.hasRemaining()) {
-            int at = first + raw.position();
-            int count = Math.min(words.length, raw.remaining());
-            raw.get(words, 0, count);
-            swap(words, count);
-            asWords.put(0, words, 0, count);
-            asFloats.get(0, values, at, count);
+        for (int at = 0; at < bytes.limit(); at += chunk.length) {
+            int length = Math.min(chunk.length, bytes.limit() - at);
+            bytes.get(at, chunk, 0, length);
+            swap(chunk, length);
+            asFloats.get(0, values, first + at / Float.BYTES, length / Float.BYTES);
         }
     }
 
     /** Java 17 vectorises these shifts, but neither Integer.reverseBytes nor Float.intBitsToFloat. */
-    private static void swap(int[] words, int count) {
-        for (int i = 0; i < count; i++) {
-            int word = words[i];
-            words[i] = (word << 24) | ((word & 0xff00) << 8) | ((word >>> 8) & 0xff00) | (word >>> 24);
+    private static void swap(byte[] bytes, int length) {
+        for (int i = 0; i < length; i += Integer.BYTES) {
+            int word = (int) WORDS.get(bytes, i);
+            WORDS.set(bytes, i, (word << 24) | ((word & 0xff00) << 8) | ((word >>> 8) & 0xff00) | (word >>> 24));
         }
     }
 }

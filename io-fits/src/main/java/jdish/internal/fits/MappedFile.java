@@ -1,68 +1,72 @@
 package jdish.internal.fits;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.AsynchronousFileChannel;
+import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.AbstractExecutorService;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import jdish.internal.base.JdishException;
 
 /**
  * A file of any size, open for reading. It outlives its name, so saving over it is safe.
  *
  * <p>Small pieces come from a mapping. Spectra in a large file are read by system calls, which measure up to four times
- * faster than touching mapped pages for the first time.
+ * faster than touching small mapped pages for the first time. If the file lies in huge pages, the mapping is the
+ * faster.
  */
 public final class MappedFile {
     /** Windows start this far apart and are twice as long, so any piece up to this size lies whole in one. */
     public static final int LONGEST_PIECE = (1 << 30) - 1;
 
     private static final long LARGE_BYTES = 64L << 20;
+    private static final int HUGE_PAGE_BYTES = 2 << 20;
+    private static final int SAMPLES = 8;
+    private static final long QUICK_NANOS = 50_000;
     private static final int STAGE_BYTES = 1 << 16;
     private static final int LEAST_READ_BYTES = 1 << 13;
     private static final ThreadLocal<ByteBuffer> STAGE =
             ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(STAGE_BYTES));
     private static final ThreadLocal<FloatDecoder> DECODER = ThreadLocal.withInitial(FloatDecoder::new);
-    private static final Cleaner CLEANER = Cleaner.create();
 
-    private final ByteBuffer[] windows;
+    private final MappedByteBuffer[] windows;
     private final long size;
-    /** Unlike a FileChannel, this is not closed for good when Ctrl-C interrupts a thread that is reading it. */
-    private final Optional<AsynchronousFileChannel> channel;
+    private final Optional<SharedChannel> channel;
 
     public MappedFile(Path path) throws IOException {
         try (FileChannel file = FileChannel.open(path)) {
             size = file.size();
-            windows = new ByteBuffer[(int) (size / LONGEST_PIECE) + 1];
+            windows = new MappedByteBuffer[(int) (size / LONGEST_PIECE) + 1];
             for (int i = 0; i < windows.length; i++) {
                 long start = (long) i * LONGEST_PIECE;
                 windows[i] = file.map(FileChannel.MapMode.READ_ONLY, start, Math.min(size - start, 2L * LONGEST_PIECE));
             }
         }
-        channel = size < LARGE_BYTES
-                ? Optional.empty()
-                : Optional.of(AsynchronousFileChannel.open(path, Set.of(StandardOpenOption.READ), new SameThread()));
-        channel.ifPresent(open -> CLEANER.register(windows, () -> close(open)));
+        channel = size < LARGE_BYTES || isQuickToTouch() ? Optional.empty() : Optional.of(new SharedChannel(path));
     }
 
-    private static void close(AsynchronousFileChannel open) {
-        try {
-            open.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** Whether the kernel holds the file in huge pages, as far as a few samples show. It offers no way to ask. */
+    private boolean isQuickToTouch() {
+        int slow = 0;
+        for (int i = 1; i <= SAMPLES && slow <= 1; i++) {
+            MappedByteBuffer page =
+                    piece(size / (SAMPLES + 1) * i / HUGE_PAGE_BYTES * HUGE_PAGE_BYTES, HUGE_PAGE_BYTES);
+            slow += page.isLoaded() && nanosToTouch(page) < QUICK_NANOS ? 0 : 1;
         }
+        return slow <= 1;
+    }
+
+    /** After a first touch, which maps all of a huge page but only the start of anything else. */
+    private static long nanosToTouch(ByteBuffer page) {
+        byte[] touched = new byte[1];
+        page.get(0, touched);
+        long start = System.nanoTime();
+        for (int at = STAGE_BYTES; at < HUGE_PAGE_BYTES; at += STAGE_BYTES) {
+            page.get(at, touched);
+        }
+        return System.nanoTime() - start;
     }
 
     public long size() {
@@ -70,7 +74,7 @@ public final class MappedFile {
     }
 
     /** So many bytes from an offset, big-endian. */
-    public ByteBuffer piece(long offset, long length) {
+    public MappedByteBuffer piece(long offset, long length) {
         if (offset < 0 || length < 0 || length > LONGEST_PIECE || offset > size - length) {
             throw new JdishException("damaged: " + length + " bytes at byte " + offset + " do not lie within the file");
         }
@@ -83,19 +87,7 @@ public final class MappedFile {
             return piece(offset, length);
         }
         ByteBuffer stage = STAGE.get().clear().limit(length).order(ByteOrder.BIG_ENDIAN);
-        try {
-            while (stage.hasRemaining()) {
-                if (channel.get().read(stage, offset + stage.position()).get() < 0) {
-                    throw new JdishException(
-                            "a data file was cut short by another program after it was read; read it again");
-                }
-            }
-        } catch (ExecutionException e) {
-            throw new JdishException("a data file can no longer be read: " + e.getMessage(), e);
-        } catch (InterruptedException e) {
-            throw new CancellationException("interrupted");
-        }
-        return stage.flip();
+        return channel.get().read(stage, offset) ? stage.flip() : piece(offset, length);
     }
 
     /** Big-endian floats. */
@@ -116,36 +108,5 @@ public final class MappedFile {
         byte[] bytes = new byte[(int) Math.max(0, Math.min(length, size - offset))];
         piece(Math.min(offset, size), bytes.length).get(bytes);
         return new String(bytes, StandardCharsets.ISO_8859_1);
-    }
-
-    /** Runs each task at once, on the thread that gives it. */
-    private static final class SameThread extends AbstractExecutorService {
-        @Override
-        public void execute(Runnable task) {
-            task.run();
-        }
-
-        @Override
-        public void shutdown() {}
-
-        @Override
-        public List<Runnable> shutdownNow() {
-            return List.of();
-        }
-
-        @Override
-        public boolean isShutdown() {
-            return false;
-        }
-
-        @Override
-        public boolean isTerminated() {
-            return false;
-        }
-
-        @Override
-        public boolean awaitTermination(long timeout, TimeUnit unit) {
-            return false;
-        }
     }
 }

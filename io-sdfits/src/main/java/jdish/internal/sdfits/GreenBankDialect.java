@@ -43,22 +43,23 @@ final class GreenBankDialect {
         table = reader.withScaled(table, RealField.PRESSURE_PA, mmHg -> mmHg * PASCALS_PER_MMHG, "PRESSURE");
         table = reader.withScaled(table, RealField.HUMIDITY, fraction -> fraction, "HUMIDITY");
         table = reader.withScaled(table, RealField.TRACKED_MPS, speed -> speed, "VFRAME");
-        Function<Row, String> diode = reader.text("CAL");
-        Function<Row, String> signal = reader.text("SIG");
+        Column diode = reader.layout().spread(items.texts("CAL"));
+        Column signal = reader.layout().spread(items.texts("SIG"));
+        Column mode = table.column(TextField.OBSERVING_MODE);
         Column definitions = reader.layout().spread(items.peek("VELDEF").orElse(TextField.SOURCE.absent()));
         Map<String, String> frames = new HashMap<>();
         Function<String, String> frameOf = text -> Words.find(RestFrame.class, text.substring(text.indexOf('-') + 1))
                 .filter(frame -> frame != RestFrame.REST)
                 .orElse(RestFrame.TOPO)
                 .name();
-        Table result = table.withInts(IntField.DIODE, row -> startsWithEither(diode.apply(row), "T", "1"))
-                .withInts(IntField.REFERENCE_PHASE, row -> startsWithEither(signal.apply(row), "F", "0"))
-                .withInts(
+        Table result = table.withColumn(
+                        IntField.DIODE, diode.toInts(row -> startsWithEither(diode.text(row), "T", "1")))
+                .withColumn(
+                        IntField.REFERENCE_PHASE, signal.toInts(row -> startsWithEither(signal.text(row), "F", "0")))
+                .withColumn(
                         IntField.SOURCE_TYPE,
-                        row -> (row.get(TextField.OBSERVING_MODE).contains("PSWITCHOFF")
-                                        ? SourceType.OFF
-                                        : SourceType.ON)
-                                .code())
+                        mode.toInts(
+                                row -> (mode.text(row).contains("PSWITCHOFF") ? SourceType.OFF : SourceType.ON).code()))
                 .withTexts(
                         TextField.TRACKED_FRAME,
                         row -> Double.isNaN(row.get(RealField.TRACKED_MPS))

@@ -40,7 +40,7 @@ final class Items {
     }
 
     Column read(BinaryTable.Cells cells) {
-        return digest.read(cells, table.rows());
+        return digest.read(cells);
     }
 
     /** An item that is also to be carried along. */

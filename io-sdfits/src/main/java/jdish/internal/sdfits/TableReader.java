@@ -66,9 +66,9 @@ final class TableReader {
 
     /** An index that the file counts from a first number; 0 if there is none. */
     Table withIndex(Table table, IntField field, int first, String... names) {
-        ToDoubleFunction<Row> number = number(names);
-        return table.withInts(
-                field, row -> Double.isNaN(number.applyAsDouble(row)) ? 0 : (int) number.applyAsDouble(row) - first);
+        Column column = layout.spread(items.numbers(names));
+        return table.withColumn(
+                field, column.toInts(row -> Double.isNaN(column.number(row)) ? 0 : (int) column.number(row) - first));
     }
 
     Table withScaled(Table table, RealField field, DoubleUnaryOperator conversion, String... names) {

@@ -1,9 +1,7 @@
 package jdish.internal.engine;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import jdk.jshell.spi.ExecutionControl;
@@ -26,34 +24,33 @@ record Compiled(
         List<Entry> entries,
         List<String> declared,
         List<Variable> variables,
-        Set<String> methods)
-        implements Serializable {
+        Set<String> methods) {
     enum Action {
         COMPILE,
         DROP
     }
 
     /** Some Java to compile, or the name of a variable to drop. */
-    record Request(Action action, String text) implements Serializable {}
+    record Request(Action action, String text) {}
 
     /**
      * A method to call.
      *
-     * @param lines for a line of its class, that of the Java as it was given; one that is absent is the first
+     * @param lineStarts the lines of its class on which the second and later lines of the Java begin
      */
-    record Entry(String className, String methodName, Map<Integer, Integer> lines) implements Serializable {
-        /** The line, from 1, at which it failed. */
+    record Entry(String className, String methodName, List<Integer> lineStarts) {
+        /** The line of the Java, from 1, at which it failed. */
         int lineOf(Throwable failure) {
             return Arrays.stream(failure.getStackTrace())
                     .filter(frame -> (frame.getClassName() + "$").startsWith(className + "$"))
                     .findFirst()
-                    .map(frame -> lines.get(frame.getLineNumber()))
+                    .map(frame -> lineStarts.indexOf(frame.getLineNumber()) + 2)
                     .orElse(1);
         }
     }
 
     /** The holder is the class of which it is a static field; empty while its type is not defined. */
-    record Variable(String name, String type, String holder) implements Serializable {}
+    record Variable(String name, String type, String holder) {}
 
     /** Whether it has the same names as another, so that what follows one may follow the other. */
     boolean agreesWith(Compiled other) {

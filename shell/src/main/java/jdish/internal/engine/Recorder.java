@@ -35,7 +35,7 @@ final class Recorder extends DirectExecutionControl implements ExecutionControlP
 
     @Override
     public String invoke(String className, String methodName) {
-        calls.add(new Compiled.Entry(className, methodName, Map.of()));
+        calls.add(new Compiled.Entry(className, methodName, List.of()));
         return "";
     }
 

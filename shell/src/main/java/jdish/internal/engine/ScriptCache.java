@@ -2,17 +2,16 @@ package jdish.internal.engine;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -49,9 +48,9 @@ public final class ScriptCache {
     public Journal read() {
         try (InputStream packed = new GZIPInputStream(Files.newInputStream(file));
                 // Reading to the end has the checksum tested first.
-                ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(packed.readAllBytes()))) {
-            return in.readObject().equals(build()) ? new Journal(List.of((Compiled[]) in.readObject())) : new Journal();
-        } catch (IOException | ClassNotFoundException absentOrDamaged) {
+                DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed.readAllBytes()))) {
+            return JournalFormat.readText(in).equals(build()) ? new Journal(JournalFormat.read(in)) : new Journal();
+        } catch (IOException absentOrDamaged) {
             return new Journal();
         }
     }
@@ -62,10 +61,11 @@ public final class ScriptCache {
         }
         try {
             Path part = Files.createTempFile(Files.createDirectories(folder), "", ".part");
-            try (ObjectOutputStream out = new ObjectOutputStream(
-                    new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(part))))) {
-                out.writeObject(build());
-                out.writeObject(journal.steps().stream().limit(MOST_STEPS).toArray(Compiled[]::new));
+            try (DataOutputStream out =
+                    new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(part))))) {
+                JournalFormat.writeTexts(out, build());
+                JournalFormat.write(
+                        out, journal.steps().stream().limit(MOST_STEPS).toList());
             }
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
             removeOldest();

@@ -2,7 +2,6 @@ package jdish.internal.engine;
 
 import java.io.File;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -153,27 +152,20 @@ final class Snippets {
                 .map(snippet -> shell.sourceCodeAnalysis().wrapper(snippet))
                 .filter(wrapper -> wrapper.fullClassName().equals(call.className()))
                 .findFirst()
-                .map(wrapper -> new Compiled.Entry(call.className(), call.methodName(), lines(wrapper)))
+                .map(wrapper -> new Compiled.Entry(call.className(), call.methodName(), lineStarts(wrapper)))
                 .orElse(call);
     }
 
-    /** Finds the line of the wrapping class on which each line of the source ends. */
-    private static Map<Integer, Integer> lines(SourceCodeAnalysis.SnippetWrapper wrapper) {
-        int[] wrappedEnds = lineEnds(wrapper.wrapped());
-        int[] ends = lineEnds(wrapper.source());
-        Map<Integer, Integer> lines = new HashMap<>();
-        for (int line = 1; line < ends.length; line++) {
-            int start = wrapper.sourceToWrappedPosition(ends[line - 1] + 1);
-            int found = Arrays.binarySearch(wrappedEnds, start);
-            lines.putIfAbsent(found < 0 ? -found : found + 1, line + 1);
-        }
-        return lines;
+    private static List<Integer> lineStarts(SourceCodeAnalysis.SnippetWrapper wrapper) {
+        int[] wrapped = breaks(wrapper.wrapped()).toArray();
+        return breaks(wrapper.source())
+                .map(end -> Arrays.binarySearch(wrapped, wrapper.sourceToWrappedPosition(end + 1)))
+                .mapToObj(found -> found < 0 ? -found : found + 1)
+                .toList();
     }
 
-    private static int[] lineEnds(String text) {
-        return IntStream.rangeClosed(0, text.length())
-                .filter(i -> i == text.length() || text.charAt(i) == '\n')
-                .toArray();
+    private static IntStream breaks(String text) {
+        return IntStream.range(0, text.length()).filter(i -> text.charAt(i) == '\n');
     }
 
     private Compiled.Variable describe(VarSnippet variable) {

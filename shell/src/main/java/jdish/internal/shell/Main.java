@@ -6,22 +6,17 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.UserFiles;
 import jdish.internal.batch.Batch;
-import jdish.internal.batch.Version;
 import jdish.internal.engine.Interpreter;
 import jdish.internal.engine.Journal;
 import jdish.internal.engine.ScriptCache;
+import jdish.internal.help.HelpIndex;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
 /** The program: reads its flags, and runs a script, a line, piped input or the prompt. */
 public final class Main {
@@ -47,42 +42,6 @@ public final class Main {
         System.exit(status);
     }
 
-    private static CommandLine commandLine() {
-        CommandSpec spec = CommandSpec.create().name("jdish");
-        spec.usageMessage()
-                .description("Reduces single-dish radio astronomy data. With no script it opens the prompt.");
-        spec.addOption(OptionSpec.builder("-e")
-                .paramLabel("CODE")
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .description("Run this line, and show its value.")
-                .build());
-        Map.of(
-                        "--norc",
-                        "Skip the rc file and ~/.jdish/startup.jsh.",
-                        "--keep-going",
-                        "Go on after an error in a script.",
-                        "--version",
-                        "Show the version.")
-                .forEach((name, meaning) -> spec.addOption(
-                        OptionSpec.builder(name).description(meaning).build()));
-        spec.addOption(OptionSpec.builder("-h", "--help")
-                .description("Show this help.")
-                .build());
-        spec.addPositional(PositionalParamSpec.builder()
-                .paramLabel("FILE.jsh [ARGS]")
-                .hideParamSyntax(true)
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .description("Run a script, which sees the rest as String[] args.")
-                .build());
-        spec.usageMessage()
-                .footer(
-                        "jdish batch runs a script on many files; see jdish batch --help.",
-                        "JDISH_JAVA_OPTS reaches the Java machine, as in JDISH_JAVA_OPTS=-Xmx8g.");
-        return new CommandLine(spec).setStopAtPositional(true).setExpandAtFiles(false);
-    }
-
     static int run(String[] arguments) {
         Output output = new Output();
         Messages.redirect(output);
@@ -91,48 +50,40 @@ public final class Main {
             all.remove("batch");
             return Batch.run(all);
         }
-        // The session starts while the flags are read. A wrong guess at the script would only cost a compilation.
-        Optional<ScriptCache> cache = all.stream()
-                .dropWhile(word -> word.startsWith("--"))
-                .findFirst()
-                .filter(word -> !word.startsWith("-"))
-                .flatMap(ScriptCache::of);
+        Optional<Flags> script = Flags.ofScript(all);
+        Optional<ScriptCache> cache =
+                script.flatMap(plain -> ScriptCache.of(plain.words().get(0)));
         CompletableFuture<Interpreter> starting = CompletableFuture.supplyAsync(
                 () -> Interpreter.start(
                         output::error, cache.map(ScriptCache::read).orElseGet(Journal::new)),
                 task -> daemon(task).start());
-        CommandLine parser = commandLine();
-        ParseResult flags = parser.parseArgs(arguments);
-        if (flags.hasMatchedOption("--help") || flags.hasMatchedOption("--version")) {
-            System.out.print(
-                    flags.hasMatchedOption("--help") ? parser.getUsageMessage() : "jdish " + Version.text() + "\n");
+        Flags flags = script.orElseGet(() -> Flags.parse(all));
+        if (flags.reply().isPresent()) {
+            System.out.print(flags.reply().get());
             return 0;
         }
-        boolean withRc = !flags.hasMatchedOption("--norc");
-        if (withRc) {
+        if (flags.withRc()) {
             Startup.loadRc();
         }
-        List<String> words = flags.matchedPositionalValue(0, List.of());
-        List<String> lines = flags.matchedOptionValue("-e", List.of());
-        if (words.isEmpty() && lines.isEmpty() && Boolean.getBoolean("jdish.terminal")) {
-            return new Prompt(starting, output, withRc).run();
+        if (flags.readsInput() && Boolean.getBoolean("jdish.terminal")) {
+            return new Prompt(starting, output, flags.withRc()).run();
         }
-        boolean isScript = lines.isEmpty() && !words.isEmpty();
-        String text = isScript ? UserFiles.readText(words.get(0)) : String.join("\n", lines);
+        Interpreter.Source source = flags.isScript()
+                ? new Interpreter.Source(
+                        flags.words().get(0),
+                        1,
+                        UserFiles.readText(flags.words().get(0)),
+                        false)
+                : new Interpreter.Source("-e", 1, String.join("\n", flags.lines()), true);
+        HelpIndex.get(); // loaded while the session starts
         Interpreter session = starting.join();
-        session.setArguments(words.subList(isScript ? 1 : 0, words.size()));
+        session.setArguments(flags.arguments());
         output.placeBy(session::place);
         try {
-            if (withRc) {
+            if (flags.withRc()) {
                 Startup.runScript(session);
             }
-            boolean isPiped = words.isEmpty() && lines.isEmpty();
-            boolean clean = isPiped
-                    ? runPiped(session)
-                    : session.run(
-                            new Interpreter.Source(isScript ? words.get(0) : "-e", 1, text, !isScript),
-                            flags.hasMatchedOption("--keep-going"));
-            return clean ? 0 : 1;
+            return (flags.readsInput() ? runPiped(session) : session.run(source, flags.keepGoing())) ? 0 : 1;
         } finally {
             cache.ifPresent(kept -> kept.write(session.engine().journal()));
         }

@@ -1,10 +1,24 @@
 package jdish.internal.shell;
 
+import static jdish.options.FittingOptions.nchan;
+import static jdish.options.FittingOptions.telescope;
+import static jdish.options.ReducingOptions.mode;
+import static jdish.options.SelectingOptions.cycles;
+import static jdish.options.SelectingOptions.scans;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import jdish.Jdish;
+import jdish.Scantable;
 import jdish.internal.base.UserFiles;
 import jdish.internal.engine.ScriptCache;
+import jdish.internal.handle.Call;
+import jdish.internal.handle.Inside;
+import jdish.internal.table.CarriedField;
+import jdish.internal.table.Column;
+import jdish.internal.table.IntField;
+import jdish.internal.table.TextField;
 
 /** Goes once through the common paths, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
@@ -20,6 +34,9 @@ public final class Rehearsal {
             double peak(Scantable t) { return t.stats('max')[0] }
             for (var i : range(2)) { print('peak', peak(mean), f.get_parameters()[i]) }
             mean = mean.nrow()
+            ps = scantable(args[1]).getps()
+            ps.poly_baseline(order=3)
+            print(ps.average_time(weight='tintsys').stats('rms', ps.create_mask([0, 99])))
             """;
 
     private Rehearsal() {}
@@ -29,10 +46,12 @@ public final class Rehearsal {
         System.setProperty(ScriptCache.FOLDER, folder.toString());
         try {
             Path script = Files.writeString(folder.resolve("rehearsal.jsh"), SCRIPT);
+            Path raw = folder.resolve("raw.sdfits");
+            greenBankPair().save(raw.toString(), "SDFITS");
             // Compiled, and then from the cache.
             for (int i = 0; i < 2; i++) {
                 Main.run(new String[] {
-                    "--norc", script.toString(), folder.resolve("s.sdfits").toString()
+                    "--norc", script.toString(), folder.resolve("s.sdfits").toString(), raw.toString()
                 });
             }
             Main.run(new String[] {"--norc", "-e", "1"});
@@ -40,5 +59,25 @@ public final class Rehearsal {
         } finally {
             UserFiles.remove(folder);
         }
+    }
+
+    /** An on and an off, of two integrations each with the noise diode off and on. */
+    private static Scantable greenBankPair() {
+        Scantable plain = Jdish.simulate(mode("on"), telescope("GBT"), scans(2), cycles(4), nchan(1 << 14));
+        Inside.of(plain)
+                .changeInPlace(
+                        Call.of("rehearse"),
+                        table -> table.withInts(IntField.DIODE, row -> row.get(IntField.CYCLE) % 2)
+                                .edit((row, spectrum) -> spectrum.scale(1 + row.get(IntField.DIODE)))
+                                .withInts(IntField.CYCLE, row -> row.get(IntField.CYCLE) / 2)
+                                .with(TextField.OBSERVING_MODE, "OnOff")
+                                .withColumn(CarriedField.named("VELDEF"), new Column.Texts(new String[] {"RADI-OBS"}))
+                                .withColumn(CarriedField.named("TCAL"), new Column.Reals(new double[] {1}))
+                                .withColumn(
+                                        CarriedField.named("PROCSEQN"),
+                                        table.column(IntField.SCAN)
+                                                .toInts(row ->
+                                                        1 + table.row(row).scan())));
+        return plain;
     }
 }
