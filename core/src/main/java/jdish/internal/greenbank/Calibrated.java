@@ -1,8 +1,8 @@
 package jdish.internal.greenbank;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Spare;
 import jdish.internal.reduce.Average;
@@ -36,8 +36,10 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
     Calibrated against(Calibrated reference, int smoothing) {
         double referenceS = reference.exposureS * smoothing;
         float kelvin = (float) reference.tsys;
+        List<Row> both = new ArrayList<>(inputs);
+        both.addAll(reference.inputs);
         return new Calibrated(
-                Stream.concat(inputs.stream(), reference.inputs.stream()).toList(),
+                both,
                 reference.tsys,
                 exposureS * referenceS / (exposureS + referenceS),
                 durationS,

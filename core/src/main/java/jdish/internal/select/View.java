@@ -1,6 +1,6 @@
 package jdish.internal.select;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -154,10 +154,17 @@ public record View(Table rows, IntFunction<int[]> origins, boolean converted) {
 
     /** The rows of the whole table behind these rows of the view, each once. */
     public int[] originsOf(IntStream picked) {
-        return picked.map(row -> rows.row(row).index())
-                .flatMap(row -> Arrays.stream(origins.apply(row)))
-                .distinct()
-                .toArray();
+        BitSet seen = new BitSet();
+        IntStream.Builder found = IntStream.builder();
+        picked.forEachOrdered(row -> {
+            for (int origin : origins.apply(rows.row(row).index())) {
+                if (!seen.get(origin)) {
+                    seen.set(origin);
+                    found.add(origin);
+                }
+            }
+        });
+        return found.build().toArray();
     }
 
     public int[] allOrigins() {

@@ -13,7 +13,7 @@ import java.nio.FloatBuffer;
 final class FloatDecoder {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
 
-    private final byte[] chunk = new byte[1 << 14];
+    private final byte[] chunk = new byte[1 << 15];
     private final FloatBuffer asFloats =
             ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,20 +79,18 @@ final class Layout {
                 .mapToObj(axis -> "" + (long) items.numbers("MAXIS" + axis).number(0))
                 .collect(Collectors.joining(","));
         Map<String, Optional<Shape>> shapes = new HashMap<>();
+        Function<String, Optional<Shape>> shapeOf = text -> shape(text.isEmpty() ? older : text);
         for (int row = 0; row < table.rows(); row++) {
-            int at = row;
-            if (!data.isWhole(row)
-                    || !flags.map(cells -> cells.isWhole(at)).orElse(true)
-                    || !cross.map(cells -> cells.isWhole(at)).orElse(true)) {
+            if (!data.isWhole(row) || (flags.isPresent() && !flags.get().isWhole(row)) || (cross.isPresent() && !cross.get().isWhole(row))) {
                 continue;
             }
             int length = data.length(row);
-            Shape shape = shapes.computeIfAbsent(dimensions.text(row), text -> shape(text.isEmpty() ? older : text))
+            Shape shape = shapes.computeIfAbsent(dimensions.text(row), shapeOf)
                     .orElse(new Shape(length, 1, 1, 0, length));
             if (shape.size > length
                     || shape.channels < 1
                     || shape.channels > MOST_CHANNELS
-                    || flags.filter(cells -> cells.length(at) < shape.size).isPresent()) {
+                    || (flags.isPresent() && flags.get().length(row) < shape.size)) {
                 throw new JdishException("damaged: row " + (row + 1) + " has " + length + " values, which its shape "
                         + dimensions.text(row) + " or its flags do not match");
             }
@@ -99,10 +98,10 @@ final class Layout {
                 slots.add(new Slot(
                         data, flags, row, pol, pol * shape.polStride, shape.channelStride, shape.channels, false));
             }
-            cross.filter(cells -> cells.length(at) >= 2 * shape.channels && shape.pols == 2)
-                    .ifPresent(cells -> IntStream.range(0, 2)
-                            .forEach(part ->
-                                    slots.add(new Slot(cells, flags, at, 2 + part, part, 2, shape.channels, true))));
+            if (cross.isPresent() && cross.get().length(row) >= 2 * shape.channels && shape.pols == 2) {
+                slots.add(new Slot(cross.get(), flags, row, 2, 0, 2, shape.channels, true));
+                slots.add(new Slot(cross.get(), flags, row, 3, 1, 2, shape.channels, true));
+            }
             wholeRows++;
         }
         fileRows = slots.stream().mapToInt(Slot::row).toArray();

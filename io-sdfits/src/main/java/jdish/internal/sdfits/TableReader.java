@@ -198,11 +198,12 @@ final class TableReader {
                 .filter(column -> !(column instanceof Column.Texts))
                 .orElse(items.numbers("EXPOSURE")));
         Map<String, Double> dates = new HashMap<>();
+        Function<String, Double> parse = text -> text.isEmpty() ? Double.NaN : Times.parseMjd(text);
         return table.withReals(RealField.TIME_MJD, row -> {
-            double mjd =
-                    dates.computeIfAbsent(date.apply(row), text -> text.isEmpty() ? Double.NaN : Times.parseMjd(text));
+            String text = date.apply(row);
+            double mjd = dates.computeIfAbsent(text, parse);
             double half = duration.number(row.index()) / 2;
-            boolean dateAlone = date.apply(row).length() <= 10;
+            boolean dateAlone = text.length() <= 10;
             return mjd
                     + (dateAlone && Double.isFinite(seconds.applyAsDouble(row))
                                     ? seconds.applyAsDouble(row)
