@@ -47,15 +47,19 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
                     float[] signal = values.get();
                     float[] off =
                             smoothing > 1 ? runningMean(reference.values.get(), smoothing / 2) : reference.values.get();
-                    for (int i = 0; i < signal.length; i++) {
-                        signal[i] = kelvin * ((signal[i] - off[i]) / off[i]);
-                    }
+                    divide(signal, off, kelvin);
                     Spare.giveBack(off);
                     return signal;
                 });
     }
 
-    /** Passes over blanks, and repeats the end channels outward. */
+    private static void divide(float[] signal, float[] off, float kelvin) {
+        for (int i = 0; i < signal.length; i++) {
+            signal[i] = kelvin * ((signal[i] - off[i]) / off[i]);
+        }
+    }
+
+/** Passes over blanks, and repeats the end channels outward. */
     private static float[] runningMean(float[] values, int half) {
         float[] smooth = new float[values.length];
         double sum = 0;

@@ -58,16 +58,20 @@ record Power(List<Row> rows, Consumer<String> warn) {
         }
         float[] cold = read(row());
         float[] step = read(rows.get(1));
-        for (int i = 0; i < step.length; i++) {
-            step[i] -= cold[i];
-        }
+        subtract(step, cold);
         double tsys = row().carriedNumber("TCAL") * (innerMean(cold) / innerMean(step) + 0.5);
         Spare.giveBack(cold);
         Spare.giveBack(step);
         return tsys;
     }
 
-    /** NaN if the rows are blank, or give no sensible figure. */
+    private static void subtract(float[] values, float[] others) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] -= others[i];
+        }
+    }
+
+/** NaN if the rows are blank, or give no sensible figure. */
     double tsys() {
         double tsys = rawTsys();
         if (tsys > 0 && Double.isFinite(tsys)) {

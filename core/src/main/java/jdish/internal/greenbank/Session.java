@@ -137,12 +137,9 @@ public final class Session {
             rows = narrow(rows, field);
         }
         boolean diode = allRows(scan).stream().anyMatch(row -> row.get(IntField.DIODE) != 0);
-        Map<Row, List<Row>> places = new TreeMap<>(byPlace);
-        rows.forEach(
-                row -> places.computeIfAbsent(row, key -> new ArrayList<>(2)).add(row));
         List<Power> powers = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
-        for (List<Row> states : places.values()) {
+        for (List<Row> states : Table.group(rows, byPlace)) {
             states.sort(Comparator.comparingInt(row -> row.get(IntField.DIODE)));
             Row last = states.get(states.size() - 1);
             if (states.size() > 2
@@ -159,7 +156,9 @@ public final class Session {
         return reportGaps(powers, gaps);
     }
 
-    private List<Row> narrow(List<Row> rows, IntField field) {
+    
+
+private List<Row> narrow(List<Row> rows, IntField field) {
         List<Integer> values = wanted.getOrDefault(field, List.of());
         for (int value : values) {
             if (rows.stream().noneMatch(row -> row.get(field) == value)) {

@@ -5,14 +5,14 @@ import jdish.internal.signal.Sums;
 /** A weighted sum of spectra, channel by channel, that passes over NaN. */
 final class Accumulator {
     private final double[] sums;
-    /** The weights of the spectra that had gaps, in the channels where they had none. */
-    private final double[] partialWeights;
+    /** The weights of the spectra that had gaps, in the channels where they had none. Empty until one has. */
+    private double[] partialWeights = {};
     /** The weight of the spectra that had no gaps, which spares most rows a second array to add to. */
     private double wholeWeight;
 
     Accumulator(int channels) {
         sums = new double[channels];
-        partialWeights = new double[channels];
+        
     }
 
     void add(float[] values, double weight) {
@@ -23,6 +23,7 @@ final class Accumulator {
             }
             return;
         }
+        makeRoomForGaps();
         for (int i = 0; i < sums.length; i++) {
             if (Float.isFinite(values[i])) {
                 sums[i] += weight * values[i];
@@ -33,15 +34,29 @@ final class Accumulator {
 
     void add(Accumulator other) {
         wholeWeight += other.wholeWeight;
+        addAll(sums, other.sums);
+        if (other.partialWeights.length > 0) {
+            makeRoomForGaps();
+            addAll(partialWeights, other.partialWeights);
+        }
+    }
+
+    private void makeRoomForGaps() {
+        if (partialWeights.length == 0) {
+            partialWeights = new double[sums.length];
+        }
+    }
+
+    private static void addAll(double[] sums, double[] terms) {
         for (int i = 0; i < sums.length; i++) {
-            sums[i] += other.sums[i];
-            partialWeights[i] += other.partialWeights[i];
+            sums[i] += terms[i];
         }
     }
 
     /** NaN where nothing was added. */
     float[] mean() {
-        float[] mean = new float[sums.length];
+        makeRoomForGaps();
+float[] mean = new float[sums.length];
         for (int i = 0; i < mean.length; i++) {
             mean[i] = (float) (sums[i] / (wholeWeight + partialWeights[i]));
         }

@@ -86,6 +86,8 @@ public final class Baseline {
 
     private record Design(BaselineShape shape, int channels, BitSet chosen) {}
 
+    
+
     public Baseline(Shapes shapes, Function<Row, ChannelMask> masks, Optional<LineSearch> search, Clipping clipping) {
         this.shapes = shapes;
         this.masks = masks;
@@ -174,7 +176,9 @@ public final class Baseline {
     private BitSet choose(Row row, float[] values) {
         ChannelMask mask = masks.apply(row);
         BitSet chosen = mask.on(values.length);
-        chosen.and(ChannelMask.finite(values));
+        if (!Sums.allFinite(values)) {
+            chosen.and(ChannelMask.finite(values));
+        }
         search.ifPresent(finder -> chosen.andNot(finder.find(mask.apply(values.clone()))));
         return chosen;
     }

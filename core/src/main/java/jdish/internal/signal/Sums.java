@@ -8,10 +8,45 @@ public final class Sums {
     /** How many functions {@link #addDots} takes. */
     static final int AT_ONCE = 4;
 
-    private Sums() {}
+    private static final int LANES = 512;
+    private static final int LEAST_FOR_LANES = 8 * LANES;
+    private static final ThreadLocal<float[][]> ROOM = ThreadLocal.withInitial(() -> new float[3][LANES]);
+
+private Sums() {}
 
     /** The sum of channels from (included) to (excluded), in double precision. NaN if any is NaN. */
     public static double sum(float[] values, int from, int to) {
+        int split = to - from < LEAST_FOR_LANES ? from : to - (to - from) % LANES;
+        double most = split == from ? 0 : sumInLanes(values, from, split);
+        // A lane may overflow where a double would not.
+        return Double.isFinite(most) ? most + sumPlainly(values, split, to) : sumPlainly(values, from, to);
+    }
+
+    /** Java 17 vectorises no widening, so each lane is a pair of floats: a sum, and what its roundings lost. */
+    private static double sumInLanes(float[] values, int from, int to) {
+        float[][] room = ROOM.get();
+        Arrays.fill(room[0], 0);
+        Arrays.fill(room[1], 0);
+        for (int first = from; first < to; first += LANES) {
+            System.arraycopy(values, first, room[2], 0, LANES);
+            addExactly(room[0], room[1], room[2]);
+        }
+        return sumPlainly(room[0], 0, LANES) + sumPlainly(room[1], 0, LANES);
+    }
+
+    /** TwoSum, from Knuth's Seminumerical Algorithms, section 4.2.2. */
+    private static void addExactly(float[] sums, float[] lost, float[] terms) {
+        for (int i = 0; i < sums.length; i++) {
+            float before = sums[i];
+            float term = terms[i];
+            float sum = before + term;
+            float added = sum - before;
+            lost[i] += (before - (sum - added)) + (term - added);
+            sums[i] = sum;
+        }
+    }
+
+    private static double sumPlainly(float[] values, int from, int to) {
         double a = 0;
         double b = 0;
         double c = 0;

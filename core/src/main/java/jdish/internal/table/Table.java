@@ -191,9 +191,19 @@ public final class Table {
 
     /** The rows that agree in all the keys. Groups are sorted by key, and each keeps the table's order. */
     public List<List<Row>> groups(List<? extends Field> keys) {
-        Map<Row, List<Row>> groups = new TreeMap<>(order(keys));
-        rows().forEachOrdered(row ->
-                groups.computeIfAbsent(row, first -> new ArrayList<>()).add(row));
+        return group(rows().toList(), order(keys));
+    }
+
+    /** The same for some rows. One that belongs with the row before it needs no search. */
+    public static List<List<Row>> group(List<Row> rows, Comparator<Row> order) {
+        Map<Row, List<Row>> groups = new TreeMap<>(order);
+        List<Row> last = List.of();
+        for (Row row : rows) {
+            if (last.isEmpty() || order.compare(row, last.get(0)) != 0) {
+                last = groups.computeIfAbsent(row, first -> new ArrayList<>(2));
+            }
+            last.add(row);
+        }
         return List.copyOf(groups.values());
     }
 
@@ -273,7 +283,7 @@ public final class Table {
         Table before = pick(new int[] {0});
         Map<Field, Column> changed = new LinkedHashMap<>(columns);
         change.apply(before).columns.forEach((field, column) -> {
-            if (!column.equals(before.columns.get(field))) {
+            if (column != before.columns.get(field)) {
                 changed.put(field, column);
             }
         });

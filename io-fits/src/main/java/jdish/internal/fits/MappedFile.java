@@ -23,8 +23,8 @@ public final class MappedFile {
 
     private static final long LARGE_BYTES = 64L << 20;
     private static final int HUGE_PAGE_BYTES = 2 << 20;
-    private static final int SAMPLES = 8;
-    private static final long QUICK_NANOS = 50_000;
+    private static final int SAMPLES = 18;
+    private static final long QUICK_NANOS = 30_000;
     private static final int STAGE_BYTES = 1 << 16;
     private static final int LEAST_READ_BYTES = 1 << 13;
     private static final ThreadLocal<ByteBuffer> STAGE =
@@ -47,24 +47,24 @@ public final class MappedFile {
         channel = size < LARGE_BYTES || isQuickToTouch() ? Optional.empty() : Optional.of(new SharedChannel(path));
     }
 
-    /** Whether the kernel holds the file in huge pages, as far as a few samples show. It offers no way to ask. */
+    /** Whether the kernel holds two thirds of the file in huge pages, as far as samples show. One cannot ask it. */
     private boolean isQuickToTouch() {
         int slow = 0;
-        for (int i = 1; i <= SAMPLES && slow <= 1; i++) {
-            MappedByteBuffer page =
-                    piece(size / (SAMPLES + 1) * i / HUGE_PAGE_BYTES * HUGE_PAGE_BYTES, HUGE_PAGE_BYTES);
-            slow += page.isLoaded() && nanosToTouch(page) < QUICK_NANOS ? 0 : 1;
+        for (int i = 0; i < SAMPLES && slow <= SAMPLES / 3; i++) {
+            long page = size / HUGE_PAGE_BYTES * (2 * i + 1) / (2 * SAMPLES);
+            MappedByteBuffer sample = piece(page * HUGE_PAGE_BYTES, HUGE_PAGE_BYTES / 4);
+            slow += sample.isLoaded() && nanosToTouch(sample) < QUICK_NANOS ? 0 : 1;
         }
-        return slow <= 1;
+        return slow <= SAMPLES / 3;
     }
 
     /** After a first touch, which maps all of a huge page but only the start of anything else. */
-    private static long nanosToTouch(ByteBuffer page) {
+    private static long nanosToTouch(ByteBuffer sample) {
         byte[] touched = new byte[1];
-        page.get(0, touched);
+        sample.get(0, touched);
         long start = System.nanoTime();
-        for (int at = STAGE_BYTES; at < HUGE_PAGE_BYTES; at += STAGE_BYTES) {
-            page.get(at, touched);
+        for (int at = STAGE_BYTES; at < sample.limit(); at += STAGE_BYTES) {
+            sample.get(at, touched);
         }
         return System.nanoTime() - start;
     }
