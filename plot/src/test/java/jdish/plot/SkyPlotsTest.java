@@ -19,11 +19,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import jdish.Sandbox;
+import jdish.internal.base.Messages;
 import jdish.internal.handle.Inside;
 import jdish.internal.plot.Figure;
 import jdish.internal.plot.FigureFiles;
 import jdish.internal.plot.Painter;
 import jdish.internal.plot.Surface;
+import jdish.internal.plot.TextPreview;
 import jdish.internal.plot.Trace;
 import jdish.internal.plot.Viewport;
 import org.junit.jupiter.api.Test;
@@ -61,6 +63,21 @@ class SkyPlotsTest {
         double scale = image.getWidth() / figure().size().getWidth();
         assertThat(image.getRGB((int) (scale * view.pageX(10)), (int) (scale * view.pageY(15))) & 0xffffff)
                 .isEqualTo(0xfde725);
+    }
+
+    @Test
+    void theTextPreviewGivesSkyCoordinates() {
+        plotter.plot(sdimaging(
+                simulateMap(nchan(1), phasecenter("0deg 0deg")).sdcal(),
+                phasecenter("0deg 0deg"),
+                cell(10),
+                imsize(21, 21)));
+        List<String> lines = TextPreview.of(figure(), new Messages.Window(80, 26, false))
+                .lines()
+                .toList();
+        // The edges are 105 arcsec out, which is 7 s. The first of 18 rows has its middle 1.5/71 of the way down.
+        assertThat(lines.get(1)).startsWith("+00:01:41 |");
+        assertThat(lines.get(lines.size() - 1).strip()).startsWith("00:00:07.0").endsWith("23:59:53.0");
     }
 
     @Test

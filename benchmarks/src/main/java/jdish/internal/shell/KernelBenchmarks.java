@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import jdish.internal.base.Spare;
-import jdish.internal.reduce.Baseline;
 import jdish.internal.signal.Bases;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.LinearFit;
@@ -46,9 +45,10 @@ public class KernelBenchmarks {
 
     @Benchmark
     public float cubicBaseline() {
-        double[] model = cubic.model(values);
-        Baseline.subtract(values, model, true);
-        Spare.giveBack(model);
-        return values[0];
+        float[] copy = Spare.floats(CHANNELS);
+        System.arraycopy(values, 0, copy, 0, CHANNELS);
+        cubic.subtractFrom(copy);
+        Spare.giveBack(copy);
+        return copy[0];
     }
 }

@@ -39,11 +39,7 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
         List<Row> both = new ArrayList<>(inputs);
         both.addAll(reference.inputs);
         return new Calibrated(
-                both,
-                reference.tsys,
-                exposureS * referenceS / (exposureS + referenceS),
-                durationS,
-                () -> {
+                both, reference.tsys, exposureS * referenceS / (exposureS + referenceS), durationS, () -> {
                     float[] signal = values.get();
                     float[] off =
                             smoothing > 1 ? runningMean(reference.values.get(), smoothing / 2) : reference.values.get();
@@ -59,7 +55,7 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
         }
     }
 
-/** Passes over blanks, and repeats the end channels outward. */
+    /** Passes over blanks, and repeats the end channels outward. */
     private static float[] runningMean(float[] values, int half) {
         float[] smooth = new float[values.length];
         double sum = 0;

@@ -71,7 +71,7 @@ record Power(List<Row> rows, Consumer<String> warn) {
         }
     }
 
-/** NaN if the rows are blank, or give no sensible figure. */
+    /** NaN if the rows are blank, or give no sensible figure. */
     double tsys() {
         double tsys = rawTsys();
         if (tsys > 0 && Double.isFinite(tsys)) {

@@ -156,9 +156,7 @@ public final class Session {
         return reportGaps(powers, gaps);
     }
 
-    
-
-private List<Row> narrow(List<Row> rows, IntField field) {
+    private List<Row> narrow(List<Row> rows, IntField field) {
         List<Integer> values = wanted.getOrDefault(field, List.of());
         for (int value : values) {
             if (rows.stream().noneMatch(row -> row.get(field) == value)) {

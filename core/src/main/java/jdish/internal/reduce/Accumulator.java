@@ -12,7 +12,6 @@ final class Accumulator {
 
     Accumulator(int channels) {
         sums = new double[channels];
-        
     }
 
     void add(float[] values, double weight) {
@@ -56,7 +55,7 @@ final class Accumulator {
     /** NaN where nothing was added. */
     float[] mean() {
         makeRoomForGaps();
-float[] mean = new float[sums.length];
+        float[] mean = new float[sums.length];
         for (int i = 0; i < mean.length; i++) {
             mean[i] = (float) (sums[i] / (wholeWeight + partialWeights[i]));
         }

@@ -86,8 +86,6 @@ public final class Baseline {
 
     private record Design(BaselineShape shape, int channels, BitSet chosen) {}
 
-    
-
     public Baseline(Shapes shapes, Function<Row, ChannelMask> masks, Optional<LineSearch> search, Clipping clipping) {
         this.shapes = shapes;
         this.masks = masks;

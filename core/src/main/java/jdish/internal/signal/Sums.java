@@ -12,7 +12,7 @@ public final class Sums {
     private static final int LEAST_FOR_LANES = 8 * LANES;
     private static final ThreadLocal<float[][]> ROOM = ThreadLocal.withInitial(() -> new float[3][LANES]);
 
-private Sums() {}
+    private Sums() {}
 
     /** The sum of channels from (included) to (excluded), in double precision. NaN if any is NaN. */
     public static double sum(float[] values, int from, int to) {

@@ -81,12 +81,14 @@ final class Layout {
         Map<String, Optional<Shape>> shapes = new HashMap<>();
         Function<String, Optional<Shape>> shapeOf = text -> shape(text.isEmpty() ? older : text);
         for (int row = 0; row < table.rows(); row++) {
-            if (!data.isWhole(row) || (flags.isPresent() && !flags.get().isWhole(row)) || (cross.isPresent() && !cross.get().isWhole(row))) {
+            if (!data.isWhole(row)
+                    || (flags.isPresent() && !flags.get().isWhole(row))
+                    || (cross.isPresent() && !cross.get().isWhole(row))) {
                 continue;
             }
             int length = data.length(row);
-            Shape shape = shapes.computeIfAbsent(dimensions.text(row), shapeOf)
-                    .orElse(new Shape(length, 1, 1, 0, length));
+            Shape shape =
+                    shapes.computeIfAbsent(dimensions.text(row), shapeOf).orElse(new Shape(length, 1, 1, 0, length));
             if (shape.size > length
                     || shape.channels < 1
                     || shape.channels > MOST_CHANNELS

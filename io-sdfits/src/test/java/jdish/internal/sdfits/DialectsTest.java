@@ -22,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import jdish.Fixtures;
 import jdish.GreenBankSession;
@@ -114,6 +115,26 @@ class DialectsTest {
                 .containsExactly("[0.0, 1.0]", "[2.0, NaN]", "[5.0, NaN]", "[6.0, NaN]");
         refused(() -> read(table(1, 4, "(2,1,2)")), "f: ", "(2,1,2)");
         refused(() -> read(table(1, 4, "(999999999)")), "f: ", "row 1");
+    }
+
+    /** Columns are read a block of rows at a time, and a cell that repeats a recent one is not decoded again. */
+    @Test
+    void longColumnsComeBackRowForRow() {
+        int rows = 2500;
+        List<IntUnaryOperator> patterns =
+                List.of(row -> row, row -> row % 2, row -> row % 3, row -> row / 1024, row -> row == 2499 ? 1 : 0);
+        TableWriter writer = table(rows, 2, "(2)");
+        for (IntUnaryOperator pattern : patterns) {
+            writer.wholes("N" + patterns.indexOf(pattern), "", pattern::applyAsInt)
+                    .texts("T" + patterns.indexOf(pattern), row -> "t" + pattern.applyAsInt(row));
+        }
+        assertThat(Fixtures.table(read(writer)).rows()).hasSize(rows).allSatisfy(row -> {
+            for (int k = 0; k < patterns.size(); k++) {
+                assertThat(row.carriedNumber("N" + k)).isEqualTo(patterns.get(k).applyAsInt(row.index()));
+                assertThat(row.carriedText("T" + k))
+                        .isEqualTo("t" + patterns.get(k).applyAsInt(row.index()));
+            }
+        });
     }
 
     /** A sparse file of 9 GiB, in which only the last spectrum has been written. */

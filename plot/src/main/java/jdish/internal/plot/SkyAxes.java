@@ -87,6 +87,14 @@ record SkyAxes(SkyGrid grid, Optional<Beam> beam) {
         return ticks;
     }
 
+    /** One coordinate of a pixel, as a tick would have it. Empty if the pixel is off the sky. */
+    String coordinate(double x, double y, boolean longitude) {
+        Direction at = grid.direction(x, y);
+        double step = isGalactic() ? 1e-3 : longitude ? 0.1 / 240 : 1 / 3600.0;
+        double degrees = Math.toDegrees(longitude ? at.longitudeRad() : at.latitudeRad());
+        return at.isKnown() ? text(Math.rint(degrees / step) * step, step, longitude) : "";
+    }
+
     private String text(double degrees, double step, boolean longitude) {
         double value = longitude ? degrees - 360 * Math.floor(degrees / 360 + 1e-12) : degrees;
         double perDegree = isGalactic() ? 1 : longitude ? 240 : 3600;

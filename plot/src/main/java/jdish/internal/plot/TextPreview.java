@@ -35,8 +35,10 @@ public final class TextPreview {
                                 : "") + "\n");
         for (int row = 0; row < rows; row++) {
             double y = view.dataY(4 * row + 1.5);
-            text.append(Words.format(
-                    "%" + (MARGIN - 1) + "s |", row % 4 == 0 || row == rows - 1 ? Words.number(y, 4) : ""));
+            String label = panel.sky()
+                    .map(sky -> sky.coordinate(range.left(), y, false))
+                    .orElse(Words.number(y, 4));
+            text.append(Words.format("%" + (MARGIN - 1) + "s |", row % 4 == 0 || row == rows - 1 ? label : ""));
             for (int column = 0; column < columns; column++) {
                 double x = view.dataX(2 * column + 0.5);
                 int dots = cells[row][column];
@@ -46,12 +48,18 @@ public final class TextPreview {
             }
             text.append('\n');
         }
-        String left = Words.number(range.left(), 7);
-        String right = Words.number(range.right(), 7);
+        String left = xText(panel, range.left());
+        String right = xText(panel, range.right());
         String middle = plain(panel.xLabel());
         int spare = Math.max(2, columns - left.length() - right.length() - middle.length());
         return text + " ".repeat(MARGIN) + "+" + "-".repeat(columns) + "\n" + " ".repeat(MARGIN + 1) + left
                 + " ".repeat(spare / 2) + middle + " ".repeat(spare - spare / 2) + right;
+    }
+
+    private static String xText(Figure.Panel panel, double x) {
+        return panel.sky()
+                .map(sky -> sky.coordinate(x, panel.range().bottom(), true))
+                .orElse(Words.number(x, 7));
     }
 
     private static String plain(String label) {

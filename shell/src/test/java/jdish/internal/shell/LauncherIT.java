@@ -62,6 +62,18 @@ class LauncherIT {
     }
 
     @Test
+    void aSecondRunOfAScriptNeedsNoCompilerAndSeesNewData() throws Exception {
+        Files.writeString(folder.resolve("twice.jsh"), "text = Files.readString(Path.of(args[0]))\nprint(text)\n");
+        Launcher logged = jdish().with("JDISH_JAVA_OPTS", "-Xlog:class+load:file=loaded");
+        for (String word : List.of("first", "second")) {
+            Files.writeString(folder.resolve(word), word);
+            assertThat(logged.run("twice.jsh", word)).isEqualTo(new Launcher.Result(0, word + "\n", ""));
+            assertThat(Files.readString(folder.resolve("loaded")).contains("com.sun.tools.javac"))
+                    .isEqualTo(word.equals("first"));
+        }
+    }
+
+    @Test
     void rcAndStartUpFiles() throws Exception {
         Path home = Files.createDirectories(folder.resolve("home/.jdish")).getParent();
         Launcher jdish = jdish().with("HOME", home.toString());
