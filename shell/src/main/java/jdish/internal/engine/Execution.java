@@ -55,12 +55,16 @@ public final class Execution extends LocalExecutionControl {
             call(entry);
         };
         try {
+            clientCodeEnter(); // without which stop does nothing
             invoke(Execution.class.getMethod("runPending"));
         } catch (InvocationTargetException e) {
             failure = e.getCause();
-        } catch (Exception stoppedOrFromAnotherThread) {
-            value = null;
+        } catch (RuntimeException fromAnotherThread) {
+            // Java 17 reports here what any thread fails to catch, which is no failure of the snippet.
+        } catch (Exception e) {
+            failure = e instanceof StoppedException ? new CancellationException() : e;
         } finally {
+            clientCodeLeave();
             running = null;
             System.out.flush();
         }
