@@ -34,7 +34,7 @@ public final class Work {
 
     /** Calls the body for 0 to count - 1, in any order. A loop inside another stays on its thread. */
     public static void each(int count, IntConsumer body) {
-        if (count < CORES || CURRENT.get() != null) {
+        if (count < CORES || isWithinLoop()) {
             for (int i = 0; i < count; i++) {
                 checkInterrupt();
                 body.accept(i);
@@ -51,7 +51,12 @@ public final class Work {
         return results;
     }
 
-    /** Long serial loops call this, so that Ctrl-C reaches them. */
+    /** Whether this thread is one of several in a loop. */
+    public static boolean isWithinLoop() {
+        return CURRENT.get() != null;
+    }
+
+/** Long serial loops call this, so that Ctrl-C reaches them. */
     public static void checkInterrupt() {
         Work outer = CURRENT.get();
         if (outer == null ? Thread.currentThread().isInterrupted() : outer.abandoned || outer.caller.isInterrupted()) {

@@ -11,6 +11,7 @@ import jdish.internal.signal.ChannelMask;
 import jdish.internal.table.CarriedField;
 import jdish.internal.table.Column;
 import jdish.internal.table.IntField;
+import jdish.internal.table.Later;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.Spectrum;
@@ -23,19 +24,25 @@ import jdish.internal.table.Table;
  *
  * @param tsys NaN if the spectrum is blank
  */
-record Calibrated(List<Row> inputs, double tsys, double exposureS, double durationS, Supplier<float[]> values) {
+record Calibrated(List<Row> inputs, Later tsys, double exposureS, double durationS, Supplier<float[]> values) {
     Row row() {
         return inputs.get(0);
     }
 
     static Calibrated of(Power power, double tsys) {
-        return new Calibrated(power.rows(), tsys, power.exposureS(), power.durationS(), power::values);
+        return new Calibrated(power.rows(), new Later(tsys), power.exposureS(), power.durationS(), power::values);
+    }
+
+    /** With the Tsys of its own diode, which is measured when its rows are read, so that they are read only once. */
+    static Calibrated measured(Power power) {
+        Later tsys = new Later(power::tsys);
+        return new Calibrated(power.rows(), tsys, power.exposureS(), power.durationS(), () -> power.valuesTelling(tsys));
     }
 
     /** Ta = Tsys (S - R) / R with the reference's Tsys, after a running mean of the reference over so many channels. */
     Calibrated against(Calibrated reference, int smoothing) {
         double referenceS = reference.exposureS * smoothing;
-        float kelvin = (float) reference.tsys;
+        
         List<Row> both = new ArrayList<>(inputs);
         both.addAll(reference.inputs);
         return new Calibrated(
@@ -43,7 +50,7 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
                     float[] signal = values.get();
                     float[] off =
                             smoothing > 1 ? runningMean(reference.values.get(), smoothing / 2) : reference.values.get();
-                    divide(signal, off, kelvin);
+                    divide(signal, off, (float) reference.tsys.get());
                     Spare.giveBack(off);
                     return signal;
                 });
@@ -80,14 +87,14 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
                 .row(0);
         return new Calibrated(
                 spectra.get(0).inputs,
-                mean.tsys(),
+                new Later(mean.tsys()),
                 mean.get(RealField.INTERVAL_S),
                 mean.carriedNumber("DURATION"),
                 mean::usable);
     }
 
     static Table table(Table raw, List<Calibrated> spectra) {
-        if (spectra.stream().allMatch(spectrum -> Double.isNaN(spectrum.tsys))) {
+        if (spectra.stream().allMatch(spectrum -> Double.isNaN(spectrum.tsys.get()))) {
             throw new JdishException(
                     spectra.isEmpty()
                             ? "no integration is left to calibrate"
@@ -97,7 +104,7 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
         }
         return raw.pick(spectra.stream().map(Calibrated::row).toList())
                 .withSpectra(row -> spectra.get(row.index()).source())
-                .withReals(RealField.TSYS, row -> spectra.get(row.index()).tsys)
+                .withColumn(RealField.TSYS, new Column.Deferred(spectra.stream().map(Calibrated::tsys).toArray(Later[]::new)))
                 .withReals(RealField.INTERVAL_S, row -> spectra.get(row.index()).exposureS)
                 .withColumn(
                         CarriedField.named("DURATION"),
@@ -110,6 +117,9 @@ record Calibrated(List<Row> inputs, double tsys, double exposureS, double durati
     private SpectrumSource source() {
         int channels = row().channels();
         return SpectrumSource.computed(
-                channels, inputs, () -> Double.isNaN(tsys) ? Spectrum.blank(channels) : new Spectrum(values.get()));
+                channels, inputs, () -> {
+                    float[] found = values.get();
+                    return Double.isNaN(tsys.get()) ? Spectrum.blank(channels) : new Spectrum(found);
+                });
     }
 }

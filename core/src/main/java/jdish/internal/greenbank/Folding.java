@@ -6,6 +6,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.signal.Fourier;
 import jdish.internal.signal.Interpolation;
 import jdish.internal.table.Axis;
+import jdish.internal.table.Later;
 import jdish.internal.table.Spectrum;
 
 /** Brings the two phases of frequency switching together, as GBTIDL does. */
@@ -26,12 +27,12 @@ final class Folding {
             throw new JdishException("scan " + signal.row().scan()
                     + " switches out of the band, so it cannot be folded; give fold=False");
         }
-        double own = signal.exposureS() / Math.pow(signal.tsys(), 2);
-        double other = reference.exposureS() / Math.pow(reference.tsys(), 2);
+        double own = signal.exposureS() / Math.pow(signal.tsys().get(), 2);
+        double other = reference.exposureS() / Math.pow(reference.tsys().get(), 2);
         double exposureS = signal.exposureS() + reference.exposureS();
         return new Calibrated(
                 signal.inputs(),
-                Math.sqrt(exposureS / (own + other)),
+                new Later(Math.sqrt(exposureS / (own + other))),
                 exposureS,
                 signal.durationS() + reference.durationS(),
                 () -> {

@@ -9,6 +9,7 @@ import jdish.internal.base.Words;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.Sums;
 import jdish.internal.table.IntField;
+import jdish.internal.table.Later;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 
@@ -40,15 +41,27 @@ record Power(List<Row> rows, Consumer<String> warn) {
     }
 
     float[] values() {
-        float[] mean = read(row());
-        if (hasDiode()) {
-            float[] hot = read(rows.get(1));
-            for (int i = 0; i < mean.length; i++) {
-                mean[i] = (mean[i] + hot[i]) * 0.5f;
-            }
-            Spare.giveBack(hot);
+        return hasDiode() ? mean(read(row()), read(rows.get(1))) : read(row());
+    }
+
+    /** The same, and from the one reading it tells its {@link #tsys()}. */
+    float[] valuesTelling(Later tsys) {
+        if (!hasDiode() || tsys.isKnown()) {
+            return values();
         }
-        return mean;
+        float[] cold = read(row());
+        float[] hot = read(rows.get(1));
+        tsys.learn(checked(rawTsys(cold, hot)));
+        return mean(cold, hot);
+    }
+
+    /** Uses up both arrays. */
+    private static float[] mean(float[] cold, float[] hot) {
+        for (int i = 0; i < cold.length; i++) {
+            cold[i] = (cold[i] + hot[i]) * 0.5f;
+        }
+        Spare.giveBack(hot);
+        return cold;
     }
 
     /** Tcal (mean(off) / mean(on - off) + 1/2), even if that is negative. With no diode, the row's own figure. */
@@ -57,23 +70,34 @@ record Power(List<Row> rows, Consumer<String> warn) {
             return row().tsys();
         }
         float[] cold = read(row());
-        float[] step = read(rows.get(1));
-        subtract(step, cold);
-        double tsys = row().carriedNumber("TCAL") * (innerMean(cold) / innerMean(step) + 0.5);
+        float[] hot = read(rows.get(1));
+        double tsys = rawTsys(cold, hot);
         Spare.giveBack(cold);
+        Spare.giveBack(hot);
+        return tsys;
+    }
+
+    private double rawTsys(float[] cold, float[] hot) {
+        float[] step = difference(hot, cold);
+        double tsys = row().carriedNumber("TCAL") * (innerMean(cold) / innerMean(step) + 0.5);
         Spare.giveBack(step);
         return tsys;
     }
 
-    private static void subtract(float[] values, float[] others) {
+    private static float[] difference(float[] values, float[] others) {
+        float[] difference = Spare.floats(values.length);
         for (int i = 0; i < values.length; i++) {
-            values[i] -= others[i];
+            difference[i] = values[i] - others[i];
         }
+        return difference;
     }
 
     /** NaN if the rows are blank, or give no sensible figure. */
     double tsys() {
-        double tsys = rawTsys();
+        return checked(rawTsys());
+    }
+
+    private double checked(double tsys) {
         if (tsys > 0 && Double.isFinite(tsys)) {
             return tsys;
         } else if (Sums.anyFinite(values())) {

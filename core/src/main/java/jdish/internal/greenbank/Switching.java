@@ -22,6 +22,7 @@ import jdish.internal.reduce.Weight;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Keys;
+import jdish.internal.table.Later;
 import jdish.internal.table.Product;
 import jdish.internal.table.Row;
 import jdish.internal.table.SourceType;
@@ -192,9 +193,7 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
         List<Calibrated> backward = calibrate(pairs.stream()
                 .map(pair -> new Session.Pair(/* signal= */ pair.reference(), /* reference= */ pair.signal()))
                 .toList());
-        return table(IntStream.range(0, pairs.size())
-                .mapToObj(i -> Folding.fold(forward.get(i), backward.get(i)))
-                .toList());
+        return table(Work.map(pairs.size(), i -> Folding.fold(forward.get(i), backward.get(i))));
     }
 
     /**
@@ -251,7 +250,7 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
                 Weight.TINT);
         Calibrated signal = mean.apply(signals);
         Calibrated result = signal.against(mean.apply(references), smoothing);
-        return new Calibrated(result.inputs(), tsys, signal.exposureS(), signal.durationS(), result.values());
+        return new Calibrated(result.inputs(), new Later(tsys), signal.exposureS(), signal.durationS(), result.values());
     }
 
     /** The integrations in one state: each unbroken run of them, or all together. */
@@ -292,11 +291,12 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
     private List<Calibrated> calibrate(List<Session.Pair> pairs) {
         ToDoubleFunction<Power> tsys =
                 tsys(pairs.stream().map(Session.Pair::reference).toList(), true);
-        return Work.map(pairs.size(), i -> {
-            Session.Pair pair = pairs.get(i);
-            return Calibrated.of(pair.signal(), 1)
-                    .against(Calibrated.of(pair.reference(), tsys.applyAsDouble(pair.reference())), smoothing);
-        });
+        Function<Power, Calibrated> reference = givenTsys.length == 0
+                ? Calibrated::measured
+                : power -> Calibrated.of(power, tsys.applyAsDouble(power));
+        return pairs.stream()
+                .map(pair -> Calibrated.of(pair.signal(), 1).against(reference.apply(pair.reference()), smoothing))
+                .toList();
     }
 
     private ToDoubleFunction<Power> tsys(List<Power> powers, boolean setsTheScale) {

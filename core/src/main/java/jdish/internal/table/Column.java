@@ -2,6 +2,8 @@ package jdish.internal.table;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import jdish.internal.base.Work;
 
 /** The values of one metadata column. An array of length 1 serves every row. The arrays are never changed. */
 public sealed interface Column {
@@ -107,7 +109,44 @@ public sealed interface Column {
         }
     }
 
-    /** Text. */
+    /** Floating-point numbers that are found as their rows' spectra are read, or else when they are asked for. */
+    record Deferred(Later[] values) implements Column {
+        @Override
+        public int length() {
+            return values.length;
+        }
+
+        /** A lone thread that wants one usually wants the rest, which all cores then find. */
+        @Override
+        public double number(int row) {
+            Later value = values[values.length == 1 ? 0 : row];
+            if (!value.isKnown() && !Work.isWithinLoop()) {
+                Work.each(values.length, each -> values[each].get());
+            }
+            return value.get();
+        }
+
+        @Override
+        public String text(int row) {
+            return Double.toString(number(row));
+        }
+
+        @Override
+        public Column pick(int[] rows) {
+            return length() == 1 ? this : new Deferred(pickItems(values, rows));
+        }
+
+        @Override
+        public Column compact() {
+            return this;
+        }
+
+        Reals found() {
+            return new Reals(IntStream.range(0, length()).mapToDouble(this::number).toArray());
+        }
+    }
+
+/** Text. */
     record Texts(String[] values) implements Column {
         @Override
         public int length() {

@@ -30,17 +30,24 @@ public enum Storage {
             depth = Math.max(depth, table.source(row).depth());
         }
         if (this == MEMORY && bytes <= MOST_HELD_BYTES) {
-            return replace(
+            return found(replace(
                     table,
                     source -> !(source instanceof SpectrumSource.Held),
-                    source -> new SpectrumSource.Held(source.read()));
+                    source -> new SpectrumSource.Held(source.read())));
         }
         if (depth <= LONGEST_CHAIN) {
             return table;
         }
         try (ScratchFile scratch = new ScratchFile()) {
-            return replace(table, source -> source.depth() > 0, source -> scratch.store(source.read()));
+            return found(replace(table, source -> source.depth() > 0, source -> scratch.store(source.read())));
         }
+    }
+
+    /** Tsys is the one column that may wait for the spectra. */
+    private static Table found(Table table) {
+        return table.column(RealField.TSYS) instanceof Column.Deferred deferred
+                ? table.withColumn(RealField.TSYS, deferred.found())
+                : table;
     }
 
     /** Runs a job that makes so many bytes of new spectra, and gives it the means to keep each one. */

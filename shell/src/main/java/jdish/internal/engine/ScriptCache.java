@@ -36,7 +36,7 @@ public final class ScriptCache {
         this.folder = folder;
         // Scripts that share a name share a file, harmlessly, since the journal compares every request.
         file = folder.resolve(
-                Integer.toHexString(new File(script).getAbsolutePath().hashCode()));
+                Integer.toHexString(new File(script).toURI().normalize().hashCode()));
     }
 
     public static Optional<ScriptCache> of(String script) {
