@@ -23,6 +23,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import jdish.internal.table.CarriedField;
@@ -139,6 +141,31 @@ class GreenBankTest {
         assertThat(sandbox.warnings())
                 .hasSize(value == 0 ? 1 : 0)
                 .allSatisfy(text -> assertThat(text).contains("scan " + scan, "integration 3", "all zeros"));
+    }
+
+    /** With storage on disk, as with a large file, nothing is worked out until it is wanted. */
+    @Test
+    void aLargeReductionReadsEachRowOnce() {
+        Utilities.rc("scantable.storage", "disk");
+        AtomicInteger reads = new AtomicInteger();
+        Scantable calibrated = changed(raw, table -> table.edit((row, spectrum) -> reads.incrementAndGet()))
+                .getps(scan(1));
+        reads.set(0);
+        assertSource(calibrated, 40);
+        assertThat(calibrated.getTsys()).containsOnly(new double[] {20}, within(1e-3));
+        assertThat(reads).hasValue(4 * calibrated.nrow());
+    }
+
+    @Test
+    void aTsysThatIsAskedForFirstIsTheSameAndWarnsOfItsBadRow() {
+        Scantable spoilt = filled(row -> row.scan() == 2 && row.get(IntField.CYCLE) == 3, 0);
+        List<String> atOnce = Fixtures.contents(spoilt.getps());
+        sandbox.warnings().clear();
+        Utilities.rc("scantable.storage", "disk");
+        Scantable waiting = spoilt.getps();
+        assertThat(waiting.getTsys(7)).isNaN();
+        assertThat(sandbox.warnings()).singleElement().asString().contains("scan 2", "integration 3", "all zeros");
+        assertThat(Fixtures.contents(waiting)).isEqualTo(atOnce);
     }
 
     @Test

@@ -56,7 +56,7 @@ public final class Work {
         return CURRENT.get() != null;
     }
 
-/** Long serial loops call this, so that Ctrl-C reaches them. */
+    /** Long serial loops call this, so that Ctrl-C reaches them. */
     public static void checkInterrupt() {
         Work outer = CURRENT.get();
         if (outer == null ? Thread.currentThread().isInterrupted() : outer.abandoned || outer.caller.isInterrupted()) {

@@ -36,13 +36,14 @@ record Calibrated(List<Row> inputs, Later tsys, double exposureS, double duratio
     /** With the Tsys of its own diode, which is measured when its rows are read, so that they are read only once. */
     static Calibrated measured(Power power) {
         Later tsys = new Later(power::tsys);
-        return new Calibrated(power.rows(), tsys, power.exposureS(), power.durationS(), () -> power.valuesTelling(tsys));
+        return new Calibrated(
+                power.rows(), tsys, power.exposureS(), power.durationS(), () -> power.valuesTelling(tsys));
     }
 
     /** Ta = Tsys (S - R) / R with the reference's Tsys, after a running mean of the reference over so many channels. */
     Calibrated against(Calibrated reference, int smoothing) {
         double referenceS = reference.exposureS * smoothing;
-        
+
         List<Row> both = new ArrayList<>(inputs);
         both.addAll(reference.inputs);
         return new Calibrated(
@@ -104,7 +105,10 @@ record Calibrated(List<Row> inputs, Later tsys, double exposureS, double duratio
         }
         return raw.pick(spectra.stream().map(Calibrated::row).toList())
                 .withSpectra(row -> spectra.get(row.index()).source())
-                .withColumn(RealField.TSYS, new Column.Deferred(spectra.stream().map(Calibrated::tsys).toArray(Later[]::new)))
+                .withColumn(
+                        RealField.TSYS,
+                        new Column.Deferred(
+                                spectra.stream().map(Calibrated::tsys).toArray(Later[]::new)))
                 .withReals(RealField.INTERVAL_S, row -> spectra.get(row.index()).exposureS)
                 .withColumn(
                         CarriedField.named("DURATION"),
@@ -116,10 +120,9 @@ record Calibrated(List<Row> inputs, Later tsys, double exposureS, double duratio
 
     private SpectrumSource source() {
         int channels = row().channels();
-        return SpectrumSource.computed(
-                channels, inputs, () -> {
-                    float[] found = values.get();
-                    return Double.isNaN(tsys.get()) ? Spectrum.blank(channels) : new Spectrum(found);
-                });
+        return SpectrumSource.computed(channels, inputs, () -> {
+            float[] found = values.get();
+            return Double.isNaN(tsys.get()) ? Spectrum.blank(channels) : new Spectrum(found);
+        });
     }
 }

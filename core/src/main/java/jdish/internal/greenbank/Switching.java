@@ -250,7 +250,8 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
                 Weight.TINT);
         Calibrated signal = mean.apply(signals);
         Calibrated result = signal.against(mean.apply(references), smoothing);
-        return new Calibrated(result.inputs(), new Later(tsys), signal.exposureS(), signal.durationS(), result.values());
+        return new Calibrated(
+                result.inputs(), new Later(tsys), signal.exposureS(), signal.durationS(), result.values());
     }
 
     /** The integrations in one state: each unbroken run of them, or all together. */
@@ -291,9 +292,8 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
     private List<Calibrated> calibrate(List<Session.Pair> pairs) {
         ToDoubleFunction<Power> tsys =
                 tsys(pairs.stream().map(Session.Pair::reference).toList(), true);
-        Function<Power, Calibrated> reference = givenTsys.length == 0
-                ? Calibrated::measured
-                : power -> Calibrated.of(power, tsys.applyAsDouble(power));
+        Function<Power, Calibrated> reference =
+                givenTsys.length == 0 ? Calibrated::measured : power -> Calibrated.of(power, tsys.applyAsDouble(power));
         return pairs.stream()
                 .map(pair -> Calibrated.of(pair.signal(), 1).against(reference.apply(pair.reference()), smoothing))
                 .toList();

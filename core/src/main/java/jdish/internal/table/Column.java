@@ -142,11 +142,12 @@ public sealed interface Column {
         }
 
         Reals found() {
-            return new Reals(IntStream.range(0, length()).mapToDouble(this::number).toArray());
+            return new Reals(
+                    IntStream.range(0, length()).mapToDouble(this::number).toArray());
         }
     }
 
-/** Text. */
+    /** Text. */
     record Texts(String[] values) implements Column {
         @Override
         public int length() {
