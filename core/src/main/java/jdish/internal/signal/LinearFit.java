@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.QRDecomposition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Unweighted linear least squares over chosen channels, factorised once for any number of spectra.
@@ -28,12 +29,16 @@ public final class LinearFit {
     private static final int MANY_VALUES = 1 << 15;
 
     private final double[][] functions;
+    private final BitSet chosen;
     private final List<ChannelMask.Run> runs;
     private final DecompositionSolver solver;
-    private final Optional<FloatFunctions> quick;
+    private final boolean suitsFloats;
+    /** Made on first use, which a fit with clipping never comes to. */
+    private volatile @Nullable FloatFunctions floats;
 
     private LinearFit(double[][] functions, BitSet channels) {
         this.functions = functions;
+        chosen = (BitSet) channels.clone();
         runs = ChannelMask.runs(channels);
         double[][] normal = new double[functions.length][functions.length];
         double largest = 0;
@@ -45,11 +50,9 @@ public final class LinearFit {
             largest = Math.max(largest, normal[i][i]);
         }
         solver = solver(normal, WEAK_PIVOT * largest);
-        quick = functions.length <= FloatFunctions.MOST_FUNCTIONS
-                        && (long) functions.length * functions[0].length > MANY_VALUES
-                        && solver(normal, STRONG_PIVOT * largest).isNonSingular()
-                ? Optional.of(new FloatFunctions(functions, channels))
-                : Optional.empty();
+        suitsFloats = functions.length <= FloatFunctions.MOST_FUNCTIONS
+                && (long) functions.length * functions[0].length > MANY_VALUES
+                && solver(normal, STRONG_PIVOT * largest).isNonSingular();
     }
 
     private static DecompositionSolver solver(double[][] normal, double leastPivot) {
@@ -107,10 +110,15 @@ public final class LinearFit {
 
     /** Takes the best fit away from a spectrum, at every channel. */
     public void subtractFrom(float[] values) {
-        if (quick.isPresent()) {
-            double[] coefficients = solve(quick.get().projections(values));
-            if (suitSinglePrecision(coefficients)) {
-                quick.get().subtract(values, coefficients);
+        if (suitsFloats) {
+            FloatFunctions quick = floats;
+            if (quick == null) {
+                quick = new FloatFunctions(functions, chosen);
+                floats = quick;
+            }
+            double[] coefficients = solve(quick.projections(values));
+            if (areOfModerateSize(coefficients)) {
+                quick.subtract(values, coefficients);
                 return;
             }
         }
@@ -122,7 +130,7 @@ public final class LinearFit {
     }
 
     /** Whether the products were far from both ends of a float's range. */
-    private static boolean suitSinglePrecision(double[] coefficients) {
+    private static boolean areOfModerateSize(double[] coefficients) {
         double size = 0;
         for (double coefficient : coefficients) {
             size += Math.abs(coefficient);
