@@ -18,7 +18,6 @@ import jdish.internal.handle.Call;
 import jdish.internal.handle.Display;
 import jdish.internal.handle.Handle;
 import jdish.internal.handle.State;
-import jdish.internal.reduce.Baseline;
 import jdish.internal.signal.Sums;
 import jdish.internal.sky.Times;
 import jdish.internal.table.Abscissa;
@@ -110,8 +109,8 @@ record FitRun(
         // The recipe keeps the solution alone, and not this run's copies of the data.
         Solver.Solution solution = outcome.solution();
         Abscissa abscissa = state.orElseThrow().abscissa(row);
-        return own.edited(spectrum -> Baseline.subtract(
-                spectrum.values(), solution.model().evaluate(solution.parameters(), abscissa.values()), true));
+        return own.edited(spectrum ->
+                Sums.subtract(spectrum.values(), solution.model().evaluate(solution.parameters(), abscissa.values())));
     }
 
     Scantable commit() {

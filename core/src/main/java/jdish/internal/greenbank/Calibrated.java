@@ -43,7 +43,6 @@ record Calibrated(List<Row> inputs, Later tsys, double exposureS, double duratio
     /** Ta = Tsys (S - R) / R with the reference's Tsys, after a running mean of the reference over so many channels. */
     Calibrated against(Calibrated reference, int smoothing) {
         double referenceS = reference.exposureS * smoothing;
-
         List<Row> both = new ArrayList<>(inputs);
         both.addAll(reference.inputs);
         return new Calibrated(

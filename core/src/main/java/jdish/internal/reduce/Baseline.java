@@ -149,21 +149,14 @@ public final class Baseline {
         }
         Optional<Fit> fit = clipped(bestFit(candidates, usable, chosen), usable);
         fit.ifPresent(found -> {
-            subtract(values, found.model, residual);
+            if (residual) {
+                Sums.subtract(values, found.model);
+            } else {
+                System.arraycopy(Spectrum.toFloats(found.model), 0, values, 0, values.length);
+            }
             Spare.giveBack(found.model);
         });
         return fit.isPresent();
-    }
-
-    /** Takes a model from the values, or else puts it in their place. */
-    public static void subtract(float[] values, double[] model, boolean residual) {
-        if (residual) {
-            for (int i = 0; i < values.length; i++) {
-                values[i] -= (float) model[i];
-            }
-        } else {
-            System.arraycopy(Spectrum.toFloats(model), 0, values, 0, values.length);
-        }
     }
 
     /** The baseline of a row whose flagged channels are NaN in the values. */
@@ -174,9 +167,7 @@ public final class Baseline {
     private BitSet choose(Row row, float[] values) {
         ChannelMask mask = masks.apply(row);
         BitSet chosen = mask.on(values.length);
-        if (!Sums.allFinite(values)) {
-            chosen.and(ChannelMask.finite(values));
-        }
+        chosen.and(ChannelMask.finite(values));
         search.ifPresent(finder -> chosen.andNot(finder.find(mask.apply(values.clone()))));
         return chosen;
     }

@@ -78,8 +78,8 @@ public final class BaselineTable {
                 throw new JdishException(file + " has no baseline of " + row.channels() + " channels for " + row
                         + "; select the rows that it has");
             }
-            return row.edited(spectrum ->
-                    Baseline.subtract(spectrum.values(), own.shape.evaluate(own.coefficients, own.channels), true));
+            return row.edited(
+                    spectrum -> Sums.subtract(spectrum.values(), own.shape.evaluate(own.coefficients, own.channels)));
         });
     }
 

@@ -123,9 +123,7 @@ public final class LinearFit {
             }
         }
         double[] model = model(values);
-        for (int i = 0; i < values.length; i++) {
-            values[i] -= (float) model[i];
-        }
+        Sums.subtract(values, model);
         Spare.giveBack(model);
     }
 

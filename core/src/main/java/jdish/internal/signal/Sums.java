@@ -107,6 +107,12 @@ public final class Sums {
         }
     }
 
+    public static void subtract(float[] values, double[] model) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] -= (float) model[i];
+        }
+    }
+
     public static boolean allFinite(float[] values) {
         // Zero times a number is zero, and times anything else is NaN. The JIT vectorises this, and the comparison
         // after it.

@@ -13,7 +13,9 @@ public sealed interface Column {
     /** NaN where the value is not a number. */
     double number(int row);
 
-    String text(int row);
+    default String text(int row) {
+        return Double.toString(number(row));
+    }
 
     Column pick(int[] rows);
 
@@ -95,11 +97,6 @@ public sealed interface Column {
         }
 
         @Override
-        public String text(int row) {
-            return Double.toString(number(row));
-        }
-
-        @Override
         public Column pick(int[] rows) {
             double[] picked = new double[length() == 1 ? 0 : rows.length];
             for (int i = 0; i < picked.length; i++) {
@@ -124,11 +121,6 @@ public sealed interface Column {
                 Work.each(values.length, each -> values[each].get());
             }
             return value.get();
-        }
-
-        @Override
-        public String text(int row) {
-            return Double.toString(number(row));
         }
 
         @Override

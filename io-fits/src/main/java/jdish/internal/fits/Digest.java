@@ -72,18 +72,21 @@ public final class Digest {
         int count = 0;
         for (int row = 0; row < rows; row++) {
             int start = row * width + place;
-            int seen = count - 1;
-            while (seen >= 0 && !Arrays.equals(block, start, start + size, block, starts[seen], starts[seen] + size)) {
-                seen = seen == count - 1 ? seen - 1 : -1;
+            if (count > 0 && isSame(block, start, starts[count - 1], size)) {
+                picks[row] = count - 1;
+            } else if (count > 1 && isSame(block, start, starts[count - 2], size)) {
+                picks[row] = count - 2;
+            } else {
+                picks[row] = count;
+                starts[count++] = start;
             }
-            if (seen < 0) {
-                seen = count++;
-                starts[seen] = start;
-            }
-            picks[row] = seen;
         }
         ByteBuffer all = ByteBuffer.wrap(block);
         return cells.read(count, i -> all.slice(starts[i], size)).pick(picks);
+    }
+
+    private static boolean isSame(byte[] block, int one, int other, int size) {
+        return Arrays.equals(block, one, one + size, block, other, other + size);
     }
 
     /** The bytes of a row that are not the same all through the block. */

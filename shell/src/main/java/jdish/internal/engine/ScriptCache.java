@@ -34,7 +34,7 @@ public final class ScriptCache {
 
     private ScriptCache(Path folder, String script) {
         this.folder = folder;
-        // Scripts that share a name share a file, harmlessly, since the journal compares every request.
+        // Scripts whose paths hash alike share a file, harmlessly, since the journal compares every request.
         file = folder.resolve(
                 Integer.toHexString(new File(script).toURI().normalize().hashCode()));
     }
@@ -60,6 +60,7 @@ public final class ScriptCache {
             return;
         }
         try {
+            // Not through UserFiles.write: this copy of the user's text stays private to them, and is not worth a sync.
             Path part = Files.createTempFile(Files.createDirectories(folder), "", ".part");
             try (DataOutputStream out =
                     new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(part))))) {
