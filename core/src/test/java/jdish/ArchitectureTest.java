@@ -14,6 +14,8 @@ class ArchitectureTest {
     /** From the ground up. A package may use only those before it. */
     private static final List<String> ORDER = List.of(
             "base",
+            "python",
+            "maths",
             "sky",
             "signal",
             "table",
