@@ -12,7 +12,10 @@
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
-    <module name="ConstantName"/>
+    <module name="ConstantName">
+      <!-- Three constants are spelt as in NumPy. -->
+      <property name="format" value="^([A-Z][A-Z0-9]*(_[A-Z0-9]+)*|pi|nan|inf)$"/>
+    </module>
     <module name="CyclomaticComplexity">
       <property name="max" value="20"/>
       <property name="switchBlockAsSingleDecisionPoint" value="true"/>
