@@ -10,7 +10,9 @@ import jdish.internal.signal.ChannelMask;
 import org.jspecify.annotations.Nullable;
 
 /**
- * NumPy's everyday functions, and the constants pi, nan and inf. A function of a number gives a number, and of an array or a list gives a new array. NaN gives NaN, and so does a value for which there is no answer, as in sqrt(-1). A whole number that overflows is an error.
+ * NumPy's everyday functions, and the constants pi, nan and inf. A function of a number gives a number, and of an array
+ * or a list gives a new array. NaN gives NaN, and so does a value for which there is no answer, as in sqrt(-1). A whole
+ * number that overflows is an error.
  *
  * @subject Everyday mathematics
  */
@@ -109,7 +111,8 @@ public final class Maths {
     }
 
     /**
-     * Raises x to the power of y. Two whole numbers give a whole number, so y may then not be negative. NaN gives NaN, except that 1 to any power, and anything to the power of 0, is 1.
+     * Raises x to the power of y. Two whole numbers give a whole number, so y may then not be negative. NaN gives NaN,
+     * except that 1 to any power, and anything to the power of 0, is 1.
      *
      * @usage pow(x, y)
      * @alias power
@@ -142,7 +145,8 @@ public final class Maths {
     }
 
     /**
-     * The remainder of x divided by y, with the sign of y, as in Python. Two whole numbers give a whole number, and y may then not be 0. Otherwise NaN, or a y of 0, gives NaN.
+     * The remainder of x divided by y, with the sign of y, as in Python. Two whole numbers give a whole number, and y
+     * may then not be 0. Otherwise NaN, or a y of 0, gives NaN.
      *
      * @usage mod(x, y)
      * @arg x a number, an array or a list
@@ -204,7 +208,9 @@ public final class Maths {
     }
 
     /**
-     * Rounds to the nearest, and a half to the even neighbour. The exact binary value decides, so round(2.675, 2) is 2.67, as in Python. One number without ndigits gives a whole number, and NaN is then an error. Otherwise the result is a decimal, and NaN gives NaN.
+     * Rounds to the nearest, and a half to the even neighbour. The exact binary value decides, so round(2.675, 2) is
+     * 2.67, as in Python. One number without ndigits gives a whole number, and NaN is then an error. Otherwise the
+     * result is a decimal, and NaN gives NaN.
      *
      * @usage round(x, [ndigits])
      * @arg x a number, an array or a list
@@ -262,7 +268,8 @@ public final class Maths {
     }
 
     /**
-     * A whole number from a number, text, True or False. A fraction is dropped, towards zero. NaN and infinity are errors.
+     * A whole number from a number, text, True or False. A fraction is dropped, towards zero. NaN and infinity are
+     * errors.
      *
      * @usage int(x)
      * @arg x the number or text
@@ -284,7 +291,8 @@ public final class Maths {
     }
 
     /**
-     * Any value as text, as Python writes it. A decimal has the fewest digits that tell it from all others, and NaN is nan.
+     * Any value as text, as Python writes it. A decimal has the fewest digits that tell it from all others, and NaN is
+     * nan.
      *
      * @usage str(x)
      * @arg x the value

@@ -10,7 +10,9 @@ import jdish.internal.maths.Scalars;
 import jdish.internal.maths.Summaries;
 
 /**
- * One value from an array, a list, a mask or a whole image plane, as in NumPy. True counts as 1 and False as 0. One NaN makes the result NaN; the functions whose names start with nan leave NaN out. None of them knows of flags, as a scantable's stats does. No values at all are an error, except to sum, nansum, any and all.
+ * One value from an array, a list, a mask or a whole image plane, as in NumPy. True counts as 1 and False as 0. One NaN
+ * makes the result NaN; the functions whose names start with nan leave NaN out. None of them knows of flags, as a
+ * scantable's stats does. No values at all are an error, except to sum, nansum, any and all.
  *
  * @subject Sums, means and extremes
  */
@@ -18,7 +20,8 @@ public final class Reductions {
     private Reductions() {}
 
     /**
-     * The smallest item of an array, a list or an image plane, or the smallest of several arguments. Whole numbers stay whole, and text is compared by its characters. Any NaN gives NaN; see nanmin.
+     * The smallest item of an array, a list or an image plane, or the smallest of several arguments. Whole numbers stay
+     * whole, and text is compared by its characters. Any NaN gives NaN; see nanmin.
      *
      * @usage min(...)
      * @example min(q.get_spectrum(0))
@@ -61,7 +64,8 @@ public final class Reductions {
     }
 
     /**
-     * The largest item of an array, a list or an image plane, or the largest of several arguments. Whole numbers stay whole, and text is compared by its characters. Any NaN gives NaN; see nanmax.
+     * The largest item of an array, a list or an image plane, or the largest of several arguments. Whole numbers stay
+     * whole, and text is compared by its characters. Any NaN gives NaN; see nanmax.
      *
      * @usage max(...)
      * @example max(q.get_spectrum(0))
@@ -104,7 +108,8 @@ public final class Reductions {
     }
 
     /**
-     * The place of the first smallest value, counting from 0, and row by row in an image plane. If there is a NaN it is the place of the first; see nanargmin.
+     * The place of the first smallest value, counting from 0, and row by row in an image plane. If there is a NaN it is
+     * the place of the first; see nanargmin.
      *
      * @usage argmin(x)
      * @arg x an array, a list, a mask or an image plane
@@ -116,7 +121,8 @@ public final class Reductions {
     }
 
     /**
-     * The place of the first largest value, counting from 0, and row by row in an image plane. If there is a NaN it is the place of the first; see nanargmax.
+     * The place of the first largest value, counting from 0, and row by row in an image plane. If there is a NaN it is
+     * the place of the first; see nanargmax.
      *
      * @usage argmax(x)
      * @arg x an array, a list, a mask or an image plane
@@ -128,7 +134,8 @@ public final class Reductions {
     }
 
     /**
-     * The total. Whole numbers stay whole, and a mask gives the number of its chosen channels. Any NaN gives NaN; see nansum.
+     * The total. Whole numbers stay whole, and a mask gives the number of its chosen channels. Any NaN gives NaN; see
+     * nansum.
      *
      * @usage sum(x)
      * @arg x an array, a list, a mask or an image plane
@@ -177,7 +184,8 @@ public final class Reductions {
     }
 
     /**
-     * The standard deviation about the mean. As in NumPy it divides by the number of values, unless ddof is given. Any NaN gives NaN; see nanstd.
+     * The standard deviation about the mean. As in NumPy it divides by the number of values, unless ddof is given. Any
+     * NaN gives NaN; see nanstd.
      *
      * @usage std(x, [ddof=0])
      * @arg x an array, a list, a mask or an image plane

@@ -22,7 +22,8 @@ public final class Sequences {
     private Sequences() {}
 
     /**
-     * An array of decimals, from a list, another array, a mask or the parameters of a fit. True becomes 1, and NaN stays NaN.
+     * An array of decimals, from a list, another array, a mask or the parameters of a fit. True becomes 1, and NaN
+     * stays NaN.
      *
      * @usage array(x)
      * @arg x the numbers
@@ -33,7 +34,8 @@ public final class Sequences {
     }
 
     /**
-     * A list of the items of an array, a list or a mask, the keys of a dictionary, or the characters of text. NaN stays NaN.
+     * A list of the items of an array, a list or a mask, the keys of a dictionary, or the characters of text. NaN stays
+     * NaN.
      *
      * @usage list(x)
      * @arg x where the items come from
@@ -111,7 +113,9 @@ public final class Sequences {
     }
 
     /**
-     * An array from start up to but not including stop: arange(stop), arange(start, stop) or arange(start, stop, step). Whole numbers give whole numbers. With decimals, rounding may let in a last value at stop, as in NumPy; linspace has no such doubt. NaN is an error.
+     * An array from start up to but not including stop: arange(stop), arange(start, stop) or arange(start, stop, step).
+     * Whole numbers give whole numbers. With decimals, rounding may let in a last value at stop, as in NumPy; linspace
+     * has no such doubt. NaN is an error.
      *
      * @usage arange(...)
      * @example arange(5)
@@ -142,7 +146,8 @@ public final class Sequences {
     }
 
     /**
-     * The items in rising order: a list from a list or from the keys of a dictionary, and an array from an array. Equal items keep their order. NaN counts as the largest.
+     * The items in rising order: a list from a list or from the keys of a dictionary, and an array from an array. Equal
+     * items keep their order. NaN counts as the largest.
      *
      * @usage sorted(x, [reverse=False])
      * @arg x an array or a list, of numbers, text or lists
@@ -194,7 +199,8 @@ public final class Sequences {
     }
 
     /**
-     * The places of the items, taken in rising order of the items. Equal items keep their order. NaN counts as the largest.
+     * The places of the items, taken in rising order of the items. Equal items keep their order. NaN counts as the
+     * largest.
      *
      * @usage argsort(x)
      * @arg x an array or a list, of numbers or text
@@ -280,7 +286,8 @@ public final class Sequences {
     }
 
     /**
-     * The places, counting from 0, where a mask is True or an array is not zero. NaN is not zero. The result is the array itself, which NumPy calls where(mask)[0].
+     * The places, counting from 0, where a mask is True or an array is not zero. NaN is not zero. The result is the
+     * array itself, which NumPy calls where(mask)[0].
      *
      * @usage where(mask)
      * @arg mask a mask, an array or a list
@@ -295,7 +302,9 @@ public final class Sequences {
      * The names of the files and folders that match a pattern, in order. It is an empty list if none does.
      *
      * @usage glob(pattern)
-     * @arg pattern in any part of it, * is any text, ? is one character, [abc] or [0-9] is one of those, and [!abc] is any other; a leading ~ is the home folder, and a name that starts with a dot is found only by a part that does
+     * @arg pattern in any part of it, * is any text, ? is one character, [abc] or [0-9] is one of those, and [!abc] is
+     *     any other; a leading ~ is the home folder, and a name that starts with a dot is found only by a part that
+     *     does
      * @example glob('*.sdfits')
      */
     public static List<String> glob(String pattern) {

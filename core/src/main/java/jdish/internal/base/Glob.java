@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds files by Python's patterns, in which braces and {@code ^} mean nothing, unlike those of {@link NamePattern}. */
+/** Finds files by Python's patterns, in which, unlike a {@link NamePattern}, braces and ^ mean nothing. */
 public final class Glob {
     private static final Pattern TOKEN = Pattern.compile("\\*+|\\[(!?+)(.[^\\]]*)]|.", Pattern.DOTALL);
     private static final Pattern MEMBER = Pattern.compile("(.)(?:-(.))?", Pattern.DOTALL);

@@ -116,9 +116,9 @@ class PythonTextTest {
     @Test
     void templatesAreFilledAsInPython() throws Exception {
         Map<String, Object> named = Map.of("w", 7, "d", Map.of("k", 2.5), "n", Map.of(1, "one"));
-        String[] pieces =
-                "{} {} {} {0} {1} {2[1]} {2[5]} {[0]} {w} {w:03d} {d[k]:.3f} {n[1]!r} {x} {!r:>9} {:{}} {0:{w}} {1:{w}.{w}} {{ }} {{}} { } $1 \\ a: {!x} {0[-1]}"
-                        .split(" ");
+        String[] pieces = ("{} {} {} {0} {1} {2[1]} {2[5]} {[0]} {w} {w:03d} {d[k]:.3f} {n[1]!r} {x} "
+                        + "{!r:>9} {:{}} {0:{w}} {1:{w}.{w}} {{ }} {{}} { } $1 \\ a: {!x} {0[-1]}")
+                .split(" ");
         for (int i = 0; i < 10_000; i++) {
             String template = dice.oneOf(pieces) + dice.oneOf(pieces) + dice.oneOf("", "", dice.oneOf(pieces));
             Object[] values = {value(), dice.below(12), List.of(dice.real(), "b")};
