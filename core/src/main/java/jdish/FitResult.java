@@ -41,9 +41,25 @@ public final class FitResult extends Facade<FitRecord> implements Literals.Writa
         return switch (key) {
             case "params" -> params();
             case "errors" -> errors();
-            case "fixed" -> values().mapToDouble(value -> value.fixed() ? 1 : 0).toArray();
-            default -> throw Words.unknown("item", key, List.of("params", "errors", "fixed"));
+            case "fixed" -> fixed();
+            case "formatted" -> throw new JdishException("'formatted' is text; use formatted()");
+            default -> throw Words.unknown("item", key, keys());
         };
+    }
+
+    /** The keys of ASAP's dictionary, each of which is a method too. */
+    public List<String> keys() {
+        return List.of("params", "errors", "fixed", "formatted");
+    }
+
+    /** For each parameter, 1 if it was held and 0 if it was fitted. */
+    public double[] fixed() {
+        return values().mapToDouble(value -> value.fixed() ? 1 : 0).toArray();
+    }
+
+    /** The table that it prints as. */
+    public String formatted() {
+        return toString();
     }
 
     public double[] params() {

@@ -98,7 +98,7 @@ record FitRun(
                 .reported();
     }
 
-    private static Scantable scantable(FitTarget target) {
+    static Scantable scantable(FitTarget target) {
         if (target instanceof FitTarget.Rows rows) {
             return rows.table();
         }

@@ -18,6 +18,7 @@ import jdish.internal.handle.Call;
 import jdish.internal.handle.Display;
 import jdish.internal.handle.Inside;
 import jdish.internal.handle.Numbers;
+import jdish.internal.handle.Windows;
 import jdish.options.Option;
 import jdish.options.ReducingOptions;
 import org.jspecify.annotations.Nullable;
@@ -228,12 +229,7 @@ public final class Fitter {
      */
     public Fitter fit(int row, Option... options) {
         last = null;
-        FitRun run = FitRun.of(
-                target(),
-                Call.of("fit").accept("estimate", options).flag("estimate", false)
-                        ? problem().unguessed()
-                        : problem(),
-                row);
+        FitRun run = FitRun.of(target(), problem("fit", options), row);
         last = run;
         Messages.note(run.record().toString());
         run.record().doubts().forEach(Messages::warn);
@@ -245,7 +241,27 @@ public final class Fitter {
     }
 
     /**
-     * The fitted parameters. They print as a table, and [i] gives value i.
+     * Fits every selected row, each as fit would, and gives a table. The fitter's last fit stays as it was.
+     *
+     * <p>After the rows' labels come the parameters and areas with their errors, as peak and peak_error, or as peak_0
+     * and peak_1 for two lines; then the rms residual. A fit that fails gives NaN and a warning.
+     *
+     * @usage fit_rows([window], estimate=False)
+     * @arg window fit only within [from, to] in the present unit, which is taken on each row's own axis
+     * @arg estimate make first guesses afresh for each row, for all but the fixed parameters
+     * @example t = f.fit_rows([-20, 40])
+     */
+    public ResultTable fitRows(List<? extends Number> window, Option... options) {
+        return FitRows.of(target(), problem("fitRows", options), Optional.of(Windows.of(window)));
+    }
+
+    public ResultTable fitRows(Option... options) {
+        return FitRows.of(target(), problem("fitRows", options), Optional.empty());
+    }
+
+    /**
+     * The fitted parameters. They print as a table, and [i] gives value i. As in ASAP, there are also
+     * ['params'], ['errors'], ['fixed'] and ['formatted'].
      *
      * @usage get_parameters([component], errors=False)
      * @arg errors has no effect: errors are always there
@@ -405,6 +421,12 @@ public final class Fitter {
         return Optional.ofNullable(problem)
                 .orElseThrow(() ->
                         new JdishException("the fitter has no model; use set_function, as in set_function(gauss=1)"));
+    }
+
+    private Problem problem(String command, Option... options) {
+        return Call.of(command).accept("estimate", options).flag("estimate", false)
+                ? problem().unguessed()
+                : problem();
     }
 
     private FitRun last() {

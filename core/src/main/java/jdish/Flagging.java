@@ -13,8 +13,8 @@ import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.handle.Call;
 import jdish.internal.handle.Inside;
-import jdish.internal.handle.Numbers;
 import jdish.internal.handle.State;
+import jdish.internal.handle.Windows;
 import jdish.internal.reduce.Flags;
 import jdish.internal.reduce.Interference;
 import jdish.internal.select.Selection;
@@ -49,25 +49,8 @@ interface Flagging extends Verbs.Group {
      */
     default Mask createMask(List<?> windows, Option... options) {
         Call call = Call.of("createMask").accept("invert row", options);
-        double[] ends = Numbers.reals(windows, "a window");
-        if (ends.length == 0
-                || ends.length % 2 != 0
-                || windows.stream().anyMatch(window -> window instanceof List<?> list && list.size() % 2 != 0)) {
-            throw new JdishException("each window is a pair of values, as in create_mask([10, 20], [50, 60])");
-        }
-        Abscissa axis = Verbs.state(this).abscissa(call.integer("row", 0));
-        BitSet chosen = new BitSet();
-        for (int i = 0; i < ends.length; i += 2) {
-            BitSet inside = axis.between(ends[i], ends[i + 1]);
-            if (inside.isEmpty()) {
-                Messages.warn("the window " + Words.number(ends[i], 9) + " to " + Words.number(ends[i + 1], 9)
-                        + " holds no channel; the axis runs from " + Words.number(axis.at(0), 7) + " to "
-                        + Words.number(axis.at(axis.channels() - 1), 7) + " "
-                        + axis.state().unit().symbol());
-            }
-            chosen.or(inside);
-        }
-        Mask mask = new Mask(new ChannelMask(axis.channels(), chosen));
+        Mask mask =
+                new Mask(Windows.of(windows).on(Verbs.state(this).abscissa(call.integer("row", 0)), Messages::warn));
         return call.flag("invert", false) ? mask.not() : mask;
     }
 

@@ -1,8 +1,19 @@
 package jdish;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import jdish.RowResults.Figure;
+import jdish.internal.base.JdishException;
 import jdish.internal.base.TextTable;
 import jdish.internal.base.Words;
+import jdish.internal.handle.State;
 import jdish.internal.reduce.LineProfile;
+import jdish.internal.signal.ChannelMask;
+import jdish.internal.table.AxisState;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.TextField;
@@ -21,7 +32,38 @@ public record LineMeasures(
         Measured w20,
         double rms,
         double radiometerRms) {
-    static LineMeasures of(LineProfile line, Row row, String xUnit) {
+    /** The noise is judged outside the window, unless channels are given for it. */
+    static LineMeasures of(
+            Row row, AxisState axes, ChannelMask window, Optional<ChannelMask> noise, Consumer<String> doubt) {
+        float[] values = row.usable();
+        BitSet line = window.on(values.length);
+        BitSet outside = window.on(values.length);
+        outside.flip(0, values.length);
+        BitSet free = noise.map(mask -> mask.on(values.length)).orElse(outside);
+        long gaps = line.stream().filter(i -> !Float.isFinite(values[i])).count();
+        if (gaps == line.cardinality()
+                || free.stream().filter(i -> Float.isFinite(values[i])).count() < 2) {
+            throw new JdishException("there must be unflagged channels both in the window and outside it");
+        } else if (gaps > 0) {
+            doubt.accept(Words.count(gaps, "flagged channel") + " in the window will be bridged by straight lines");
+        }
+        return of(
+                new LineProfile(values, axes.abscissa(row), line, free),
+                row,
+                axes.unit().symbol());
+    }
+
+    static ResultTable ofRows(
+            State state, BiFunction<Row, Consumer<String>, ChannelMask> window, Optional<ChannelMask> noise) {
+        return RowResults.of(
+                state,
+                "measured",
+                unit -> blank(unit, state.axes().unit().symbol()).figures(),
+                (row, doubt) -> of(row, state.axes(), window.apply(row, doubt), noise, doubt)
+                        .figures());
+    }
+
+    private static LineMeasures of(LineProfile line, Row row, String xUnit) {
         String unit = row.get(TextField.FLUX_UNIT);
         // A Stokes parameter is the sum or difference of two feeds.
         double feeds = row.product().isPower() ? 1 : row.product().isCross() ? 0.5 : 2;
@@ -34,6 +76,27 @@ public record LineMeasures(
                 in(line.width(0.2), xUnit),
                 line.rms(),
                 expected);
+    }
+
+    private static LineMeasures blank(String unit, String xUnit) {
+        LineProfile.Estimate none = new LineProfile.Estimate(Double.NaN, Double.NaN);
+        Measured place = in(none, xUnit);
+        return new LineMeasures(
+                in(none, unit), in(none, unit + " " + xUnit), place, place, place, Double.NaN, Double.NaN);
+    }
+
+    private List<Figure> figures() {
+        return Stream.of(
+                        Figure.of("peak", peak),
+                        Figure.of("integral", integral),
+                        Figure.of("centroid", centroid),
+                        Figure.of("w50", w50),
+                        Figure.of("w20", w20),
+                        List.of(
+                                new Figure("rms", peak.unit(), rms),
+                                new Figure("radiometer_rms", peak.unit(), radiometerRms)))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static Measured in(LineProfile.Estimate estimate, String unit) {

@@ -1,7 +1,6 @@
 package jdish;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import jdish.internal.base.JdishException;
@@ -10,14 +9,15 @@ import jdish.internal.base.Words;
 import jdish.internal.base.Work;
 import jdish.internal.handle.Call;
 import jdish.internal.handle.Inside;
+import jdish.internal.handle.RowLabels;
 import jdish.internal.handle.State;
-import jdish.internal.reduce.LineProfile;
+import jdish.internal.handle.Windows;
 import jdish.internal.signal.Fourier;
 import jdish.internal.signal.Interpolation;
 import jdish.internal.signal.Statistic;
 import jdish.internal.signal.Sums;
-import jdish.internal.table.Abscissa;
 import jdish.internal.table.Row;
+import jdish.internal.table.TextField;
 import jdish.options.Option;
 import jdish.options.ReducingOptions;
 import jdish.options.SelectingOptions;
@@ -29,7 +29,7 @@ import jdish.options.SelectingOptions;
  */
 interface Statistics extends Verbs.Group {
     /**
-     * A statistic of each selected row; NaN for a row with no usable channel.
+     * A statistic of each selected row; NaN for a row with no usable channel. The prompt labels the rows.
      *
      * <p>The rms keeps the mean in. var and stddev divide by n - 1. min_abc and max_abc give the abscissa of the
      * extreme. As in ASAP, the median of an even number of channels, over 100, is the lower of the middle two.
@@ -55,7 +55,14 @@ interface Statistics extends Verbs.Group {
                     ? state.axes().abscissa(rows.get(i)).at(value)
                     : value;
         });
-        return results;
+        return RowLabels.attach(results, Words.spelling(statistic), rows, row -> {
+            String flux = row.get(TextField.FLUX_UNIT);
+            return switch (statistic) {
+                case MIN_ABC, MAX_ABC -> state.axes().unit().symbol();
+                case VAR, SUMSQ -> flux.isEmpty() ? "" : flux.matches("\\w+") ? flux + "^2" : "(" + flux + ")^2";
+                default -> flux;
+            };
+        });
     }
 
     default double[] stats(String stat, Mask mask, Option... options) {
@@ -101,26 +108,36 @@ interface Statistics extends Verbs.Group {
     default LineMeasures measure(Mask window, Option... options) {
         Call call = Call.of("measure").accept("noise row", options);
         Row row = Verbs.rows(this).row(call.integer("row", 0));
-        float[] values = row.usable();
-        BitSet line = Inside.of(window).on(values.length);
-        BitSet free = call.mask("noise").orElse(Inside.of(window.not())).on(values.length);
-        long gaps = line.stream().filter(i -> !Float.isFinite(values[i])).count();
-        if (gaps == line.cardinality()
-                || free.stream().filter(i -> Float.isFinite(values[i])).count() < 2) {
-            throw new JdishException("there must be unflagged channels both in the window and outside it");
-        } else if (gaps > 0) {
-            Messages.warn(Words.count(gaps, "flagged channel") + " in the window will be bridged by straight lines");
-        }
-        Abscissa axis = Verbs.state(this).axes().abscissa(row);
-        return LineMeasures.of(
-                new LineProfile(values, axis, line, free),
-                row,
-                axis.state().unit().symbol());
+        return LineMeasures.of(row, Verbs.state(this).axes(), Inside.of(window), call.mask("noise"), Messages::warn);
     }
 
     default LineMeasures measure(List<? extends Number> window, Option... options) {
         int row = Call.of("measure").accept("noise row", options).integer("row", 0);
         return measure(((Scantable) this).createMask(window, SelectingOptions.row(row)), options);
+    }
+
+    /**
+     * Measures a line in every selected row, as measure does, and gives a table.
+     *
+     * <p>Its columns are scan, beam, if, pol, source, time, mjd and the position; then peak, integral, centroid, w50
+     * and w20, each with its error, and rms and radiometer_rms. A row that cannot be measured gives NaN and a warning.
+     *
+     * @usage measure_rows(window, noise=None)
+     * @arg window [from, to] in the present unit, which is taken on each row's own axis; or a mask of channels
+     * @arg noise a mask of the channels that give the noise; by default all outside the window
+     * @example t = q.measure_rows([0, 20])
+     */
+    default ResultTable measureRows(List<? extends Number> window, Option... options) {
+        Call call = Call.of("measureRows").accept("noise", options);
+        Windows windows = Windows.of(window);
+        State state = Verbs.state(this);
+        return LineMeasures.ofRows(
+                state, (row, doubt) -> windows.on(state.axes().abscissa(row), doubt), call.mask("noise"));
+    }
+
+    default ResultTable measureRows(Mask window, Option... options) {
+        Call call = Call.of("measureRows").accept("noise", options);
+        return LineMeasures.ofRows(Verbs.state(this), (row, doubt) -> Inside.of(window), call.mask("noise"));
     }
 
     /**

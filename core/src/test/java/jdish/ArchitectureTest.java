@@ -14,6 +14,7 @@ class ArchitectureTest {
     /** From the ground up. A package may use only those before it. */
     private static final List<String> ORDER = List.of(
             "base",
+            "results",
             "sky",
             "signal",
             "table",

@@ -159,6 +159,10 @@ public final class SelectingOptions {
         return new Option("noise", value);
     }
 
+    public static Option reverse(boolean value) {
+        return new Option("reverse", value);
+    }
+
     public static Option getrealimag(boolean value) {
         return new Option("getrealimag", value);
     }

@@ -90,8 +90,13 @@ public final class UserFiles {
         }
     }
 
-    /** Text in UTF-8, UTF-16 with a byte-order mark, or else Latin-1, with every line end made a line feed. */
+    /** A file's text, with every line end made a line feed. */
     public static String readText(String name) {
+        return readVerbatim(name).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Text in UTF-8, UTF-16 with a byte-order mark, or else Latin-1. */
+    public static String readVerbatim(String name) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(resolve(name))) {
             bytes = in.readNBytes(in.available() > MOST_TEXT_BYTES ? 0 : MOST_TEXT_BYTES);
@@ -106,9 +111,7 @@ public final class UserFiles {
         if (text.indexOf(0) >= 0) {
             throw new JdishException(name + ": not a text file");
         }
-        return (text.startsWith("\uFEFF") ? text.substring(1) : text)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     private static String decode(byte[] bytes) {

@@ -22,9 +22,14 @@ public final class Values {
         return text(value, Integer.MAX_VALUE);
     }
 
-    /** With the middle of a long list left out. */
+    /** For a message: with the middle of a long list left out, and a table only counted. */
     public static String brief(@Nullable Object value) {
         return text(value, MOST_SHOWN);
+    }
+
+    /** For the prompt: with labels and fewer digits, on lines that fit the terminal. */
+    public static String echo(@Nullable Object value) {
+        return Echo.of(value);
     }
 
     /** The items of an array, or of anything else that can be looped over. */
@@ -43,6 +48,8 @@ public final class Values {
         if (value instanceof Double number && Double.isFinite(number)) {
             String digits = Words.number(number, 17);
             return digits.matches("-?\\d+") ? digits + ".0" : digits;
+        } else if (value instanceof Echo.Tabular table && most == MOST_SHOWN) {
+            return "table of " + Words.count(table.size(), "row");
         } else if (value == null
                 || !(value instanceof Collection<?> || value.getClass().isArray())) {
             return String.valueOf(value);

@@ -126,7 +126,12 @@ public record FitRecord(List<Part> parts, Context context) {
         }
     }
 
-    private String unitOf(Value value) {
+    /** The root mean square of the residual. */
+    public double rms() {
+        return Math.sqrt(context.chiSquare / context.points);
+    }
+
+    public String unitOf(Value value) {
         return switch (value.name) {
             case "peak", "amplitude", "A*tau", "p0" -> context.yUnit;
             case "centre", "FWHM", "period", "x0" -> context.xUnit;
@@ -150,6 +155,6 @@ public record FitRecord(List<Part> parts, Context context) {
         }
         return table + "\n" + (context.axisLabel.isEmpty() ? "" : context.axisLabel + "; ") + context.points
                 + " points; rms residual "
-                + (Words.number(Math.sqrt(context.chiSquare / context.points), 4) + " " + context.yUnit).strip();
+                + (Words.number(rms(), 4) + " " + context.yUnit).strip();
     }
 }

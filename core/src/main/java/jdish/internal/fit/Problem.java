@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
 import jdish.internal.table.Abscissa;
+import jdish.internal.table.AxisState;
 import jdish.internal.table.AxisUnit;
 import jdish.internal.table.Spectrum;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -97,7 +98,11 @@ public record Problem(Functions functions, double[] start, BitSet fixed, List<So
             throw new JdishException("the fit failed: " + Words.count(data.size(), "usable point")
                     + " cannot determine " + Words.count(start.length, "parameter"));
         }
-        Model model = model(data, abscissa);
+        Model model = model(
+                abscissa.map(axis -> axis.state().unit()).orElse(AxisUnit.KMPS),
+                abscissa.map(Abscissa::restHz).orElse(Double.NaN),
+                data.x()[0],
+                data.span());
         double[] first = Arrays.stream(start).anyMatch(Double::isNaN)
                 ? Guesses.of(model, data, start)
                 : new double[start.length];
@@ -134,19 +139,26 @@ public record Problem(Functions functions, double[] start, BitSet fixed, List<So
         return new Outcome(first, solution, record);
     }
 
-    private Model model(Samples data, Optional<Abscissa> abscissa) {
+    /** The record that a fit would have, with NaN for every number. */
+    public FitRecord blank(AxisState axes, String fluxUnit) {
+        return FitRecord.of(
+                model(axes.unit(), Double.NaN, 0, 0),
+                Spectrum.blank(start.length).toDoubles(),
+                MatrixUtils.createRealIdentityMatrix(start.length).scalarMultiply(Double.NaN),
+                new BitSet(),
+                new FitRecord.Context(Double.NaN, 0, axes.unit().symbol(), fluxUnit, axes.label()));
+    }
+
+    private Model model(AxisUnit unit, double restHz, double from, double span) {
         List<Component> components = new ArrayList<>(functions.profiles());
         if (!functions.hyperfine.isEmpty()) {
-            AxisUnit unit = abscissa.map(axis -> axis.state().unit()).orElse(AxisUnit.KMPS);
             if (!unit.isVelocity()) {
                 throw new JdishException("a hyperfine fit needs a velocity axis; use set_unit('km/s')");
             }
-            components.add(Hyperfine.named(
-                    functions.hyperfine, abscissa.map(Abscissa::restHz).orElse(Double.NaN), unit.inSi()));
+            components.add(Hyperfine.named(functions.hyperfine, restHz, unit.inSi()));
         }
         if (functions.order >= 0) {
-            components.add(new Polynomial(
-                    functions.order, data.x()[0] + data.span() / 2, data.span() > 0 ? data.span() / 2 : 1));
+            components.add(new Polynomial(functions.order, from + span / 2, span > 0 ? span / 2 : 1));
         }
         return new Model(components);
     }

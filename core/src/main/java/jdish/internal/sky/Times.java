@@ -94,6 +94,11 @@ public final class Times {
         return format(mjd, 6, "%04d-%02d-%02dT%02d:%02d:%02d");
     }
 
+    /** As 2008-03-12T09:32:50; empty if it is not known. */
+    public static String isoSeconds(double mjd) {
+        return format(mjd, 0, "%04d-%02d-%02dT%02d:%02d:%02d").replace("unknown", "");
+    }
+
     /** The day alone, for a title; empty if it is not known. */
     public static String day(double mjd) {
         return iso(mjd).replaceFirst("T.*|unknown", "");

@@ -12,9 +12,11 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.UserFiles;
 import jdish.internal.base.Words;
 import jdish.internal.base.Work;
-import jdish.internal.calibrate.Scale;
 import jdish.internal.handle.Export;
 import jdish.internal.handle.History;
+import jdish.internal.results.EcsvHeader;
+import jdish.internal.results.EcsvHeader.Declared;
+import jdish.internal.results.Spelling;
 import jdish.internal.table.AxisState;
 import jdish.internal.table.AxisUnit;
 import jdish.internal.table.IntField;
@@ -32,8 +34,6 @@ public class CsvExport implements Export {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator("\n").get();
 
-    record Title(String name, String unit, String type) {}
-
     /** The same lines under the header of astropy's ECSV 1.0, which gives their types and units. */
     public static final class Enhanced extends CsvExport {
         @Override
@@ -42,19 +42,9 @@ public class CsvExport implements Export {
         }
 
         @Override
-        String header(List<Title> titles, AxisState axes) {
-            return "# %ECSV 1.0\n# ---\n# delimiter: ','\n# datatype:\n"
-                    + titles.stream()
-                            .map(title -> "# - {name: " + title.name
-                                    + (title.unit.isEmpty() ? "" : ", unit: " + yaml(title.unit)) + ", datatype: "
-                                    + title.type + "}\n")
-                            .collect(Collectors.joining())
-                    + "# meta: {axis: " + yaml(axes.label()) + "}\n"
-                    + titles.stream().map(Title::name).collect(Collectors.joining(",")) + "\n";
-        }
-
-        private static String yaml(String text) {
-            return "'" + text.replace("'", "''").replaceAll("\\R|\\p{Cntrl}", " ") + "'";
+        String header(List<Declared> titles, AxisState axes) {
+            return new EcsvHeader(titles, ',', axes.label()).text()
+                    + titles.stream().map(title -> title.heading().name()).collect(Collectors.joining(",")) + "\n";
         }
     }
 
@@ -63,16 +53,10 @@ public class CsvExport implements Export {
         return "CSV";
     }
 
-    String header(List<Title> titles, AxisState axes) {
-        return FORMAT.format(titles.stream()
-                        .map(title -> title.name + (title.unit.isEmpty() ? "" : " (" + title.unit + ")"))
-                        .toArray())
+    String header(List<Declared> titles, AxisState axes) {
+        return FORMAT.format(
+                        titles.stream().map(title -> title.heading().title()).toArray())
                 + "\n";
-    }
-
-    /** Text that a spreadsheet would take for a formula gets an apostrophe before it. */
-    public static String inert(String text) {
-        return text.matches("(?s)\\s*[=+\\-@].*|[\\t\\r].*") ? "'" + text : text;
     }
 
     @Override
@@ -82,14 +66,14 @@ public class CsvExport implements Export {
             throw new JdishException("one table cannot hold both " + Words.list(units) + "; select one unit");
         }
         AxisUnit unit = axes.unit();
-        List<Title> titles = new ArrayList<>(Stream.of("scan", "cycle", "beam", "if")
-                .map(title -> new Title(title, "", "int32"))
+        List<Declared> titles = new ArrayList<>(Stream.of("scan", "cycle", "beam", "if")
+                .map(title -> new Declared(title, "", "int32"))
                 .toList());
         titles.addAll(List.of(
-                new Title("pol", "", "string"),
-                new Title("source", "", "string"),
-                new Title("channel", "", "int32"),
-                new Title(
+                new Declared("pol", "", "string"),
+                new Declared("source", "", "string"),
+                new Declared("channel", "", "int32"),
+                new Declared(
                         Words.lower(
                                 unit.isVelocity()
                                         ? "velocity_" + axes.frame() + "_" + axes.doppler()
@@ -99,9 +83,8 @@ public class CsvExport implements Export {
                                                         : table.row(0).frame())),
                         unit == AxisUnit.CHANNEL ? "Hz" : unit.symbol(),
                         "float64"),
-                new Title(
-                        "value", units.get(0).replace(Scale.TA_STAR.unit(), "K").replace("Counts", "count"), "float32"),
-                new Title("flagged", "", "int8")));
+                new Declared("value", EcsvHeader.standard(units.get(0)), "float32"),
+                new Declared("flagged", "", "int8")));
         return List.of(UserFiles.write(name, overwrite, out -> {
             out.write(header(titles, axes).getBytes(StandardCharsets.UTF_8));
             for (Row row : table.rows().toList()) {
@@ -123,7 +106,7 @@ public class CsvExport implements Export {
                 row.get(IntField.BEAM),
                 row.get(IntField.IF),
                 row.product().label(),
-                inert(row.sourceName().replaceAll("\\R", " ")));
+                Spelling.inert(row.sourceName().replaceAll("\\R", " ")));
         Spectrum spectrum = row.flaggedSpectrum();
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < row.channels(); i++) {

@@ -19,6 +19,7 @@ import jdish.internal.continuum.Reduction;
 import jdish.internal.continuum.Sensitivity;
 import jdish.internal.continuum.Sheet;
 import jdish.internal.continuum.Track;
+import jdish.internal.results.Spelling;
 import jdish.internal.sky.Times;
 import org.apache.commons.csv.CSVFormat;
 
@@ -170,20 +171,19 @@ public final class DriftReports {
             Reduction.Setting target = point.target().setting();
             Reduction.Setting calibrator = point.by().calibrator().setting();
             List<Object> cells = new ArrayList<>(List.of(
-                    CsvExport.inert(point.source()), target.frequencyMhz(), point.mjd(), Times.iso(point.mjd())));
+                    Spelling.inert(point.source()), target.frequencyMhz(), point.mjd(), Times.iso(point.mjd())));
             Stream.concat(
                             Stream.of(point.fluxJy()),
                             Channel.BOTH.stream().map(channel -> point.by().targetJy(point.target(), channel)))
                     .forEach(flux -> cells.addAll(List.of(flux.value(), flux.error())));
-            cells.addAll(
-                    List.of(CsvExport.inert(calibrator.source()), point.by().fluxJy(), calibrator.mjd()));
+            cells.addAll(List.of(Spelling.inert(calibrator.source()), point.by().fluxJy(), calibrator.mjd()));
             Stream.of(
                             Words.spelling(target.diode()),
                             target.recipe().toString(),
                             target.file(),
                             calibrator.file(),
                             String.join("; ", point.warnings()))
-                    .map(CsvExport::inert)
+                    .map(Spelling::inert)
                     .forEach(cells::add);
             text.append(CSVFormat.DEFAULT.format(cells.toArray())).append('\n');
         }

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdish.internal.base.Words;
-import jdish.internal.text.CsvExport;
+import jdish.internal.results.Spelling;
 
 /** The state of every input of a batch. */
 record Report(Folder folder, List<Line> lines) {
@@ -55,7 +55,7 @@ record Report(Folder folder, List<Line> lines) {
                 .distinct()
                 .toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Results.OWN.stream(), names.stream().map(CsvExport::inert))
+        rows.add(Stream.concat(Results.OWN.stream(), names.stream().map(Spelling::inert))
                 .toList());
         for (Line line : lines) {
             rows.add(Stream.concat(
@@ -63,7 +63,7 @@ record Report(Folder folder, List<Line> lines) {
                                     line.item.input().toString(),
                                     line.item.name(),
                                     Words.spelling(line.status),
-                                    CsvExport.inert(line.outcome.error())),
+                                    Spelling.inert(line.outcome.error())),
                             names.stream()
                                     .map(name -> line.status == Status.OK
                                             ? line.outcome.results().getOrDefault(name, "")

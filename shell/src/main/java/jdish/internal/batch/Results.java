@@ -8,7 +8,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Values;
 import jdish.internal.base.Words;
-import jdish.internal.text.CsvExport;
+import jdish.internal.results.Spelling;
 
 /** The values that a script gives for its row of results.csv. */
 public final class Results {
@@ -33,7 +33,7 @@ public final class Results {
         } else {
             String text = Values.full(value);
             row.ifPresentOrElse(
-                    cells -> cells.put(name, value instanceof Number ? text : CsvExport.inert(text)),
+                    cells -> cells.put(name, value instanceof Number ? text : Spelling.inert(text)),
                     () -> Messages.print(name + " = " + text));
         }
     }
