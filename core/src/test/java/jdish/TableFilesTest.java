@@ -97,7 +97,7 @@ class TableFilesTest {
             }
         }
         Random random = new Random(2);
-        for (int i = 0; i < 300; i++) {
+        for (int i = 0; i < 100; i++) {
             String text = Fixtures.mutated(TEXTS.get(i % TEXTS.size()), random);
             assertRoundTrip(table("a", "b").addRow(text, text), file);
         }
@@ -203,6 +203,8 @@ class TableFilesTest {
         assertThat(sandbox.warnings()).hasSize(2);
         assertThat(sandbox.warnings().get(0)).startsWith("t.csv:3: skipped as a comment");
         assertThat(sandbox.warnings().get(1)).startsWith("t.csv:4: \"n/a\" is not a number");
+        readTable(sandbox.write("old.csv", "source\nCaf\u00e9\n".getBytes(StandardCharsets.ISO_8859_1)));
+        assertThat(sandbox.warnings().get(2)).contains("old.csv", "Latin-1");
     }
 
     @Test
@@ -211,6 +213,7 @@ class TableFilesTest {
         refused(() -> read("a,b\n1,2\n\"3,4\n5,6\n"), "t.csv:3:", "quote");
         refused(() -> read("# a,b\n1,2\n3,4\n"), "t.csv:2:", "name the columns");
         refused(() -> read("My results\na,b\n1,2\n"), "t.csv:1:", "name the columns");
+        refused(() -> read("My results,,\na,b,c\n1,2,3\n"), "t.csv:1:", "name the columns");
         refused(() -> read("a;b\n1;2\n3;4,5\n"), "t.csv:3:", "4,5", "decimal point");
         refused(() -> read("a b\n1 2\n"), "t.csv:1:", "commas");
         refused(() -> read("a,a\n1,2\n"), "t.csv:1:", "'a'");

@@ -18,6 +18,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -92,11 +93,11 @@ public final class UserFiles {
 
     /** A file's text, with every line end made a line feed. */
     public static String readText(String name) {
-        return readVerbatim(name).replace("\r\n", "\n").replace('\r', '\n');
+        return readVerbatim(name, doubt -> {}).replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    /** Text in UTF-8, UTF-16 with a byte-order mark, or else Latin-1. */
-    public static String readVerbatim(String name) {
+    /** Text in UTF-8, UTF-16 with a byte-order mark, or else Latin-1, which is a guess and so a doubt. */
+    public static String readVerbatim(String name, Consumer<String> doubt) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(resolve(name))) {
             bytes = in.readNBytes(in.available() > MOST_TEXT_BYTES ? 0 : MOST_TEXT_BYTES);
@@ -107,25 +108,28 @@ public final class UserFiles {
         } catch (IOException e) {
             throw JdishException.about(name, e);
         }
-        String text = decode(bytes);
+        String text = decode(bytes).orElseGet(() -> {
+            doubt.accept(name + " is not in UTF-8, and is read as Latin-1; check any accented letters and symbols");
+            return new String(bytes, StandardCharsets.ISO_8859_1);
+        });
         if (text.indexOf(0) >= 0) {
             throw new JdishException(name + ": not a text file");
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static String decode(byte[] bytes) {
+    private static Optional<String> decode(byte[] bytes) {
         int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
         if (mark == 0xFEFF || mark == 0xFFFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
+            return Optional.of(new String(bytes, StandardCharsets.UTF_16));
         }
         try {
-            return StandardCharsets.UTF_8
+            return Optional.of(StandardCharsets.UTF_8
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+                    .toString());
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, StandardCharsets.ISO_8859_1);
+            return Optional.empty();
         }
     }
 

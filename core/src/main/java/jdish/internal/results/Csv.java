@@ -42,9 +42,7 @@ final class Csv {
         }
         Fields titles = records.get(0);
         List<Fields> rows = records.subList(1, records.size());
-        if (titles.values().size() == 1
-                && !rows.isEmpty()
-                && rows.get(0).values().size() > 1) {
+        if (leavesUnnamed(titles.values(), rows)) {
             throw titles.wrong("this line should name the columns; put # before it if it is a remark");
         } else if (titles.values().size() == 1 && first.strip().matches("[^(]*[\\s|].*") && isSpaced(rows)) {
             throw titles.wrong("the columns must have commas between them, not spaces or bars");
@@ -62,6 +60,17 @@ final class Csv {
         } catch (JdishException twice) {
             throw titles.wrong(String.valueOf(twice.getMessage()));
         }
+    }
+
+    /** As a caption above the titles does. The first column may have no name, as pandas' index has none. */
+    private static boolean leavesUnnamed(List<String> titles, List<Fields> rows) {
+        if (titles.size() == 1) {
+            return !rows.isEmpty() && rows.get(0).values().size() > 1;
+        }
+        return rows.stream()
+                .map(Fields::values)
+                .anyMatch(row -> IntStream.range(1, Math.min(titles.size(), row.size()))
+                        .anyMatch(i -> titles.get(i).isBlank() && !row.get(i).isEmpty()));
     }
 
     private static boolean isSpaced(List<Fields> rows) {

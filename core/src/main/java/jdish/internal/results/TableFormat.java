@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
 import jdish.internal.base.UserFiles;
 import jdish.internal.base.Words;
 
@@ -21,7 +22,7 @@ public enum TableFormat {
 
     /** Reads either format, which is judged by content. */
     public static Ledger read(String name) {
-        String text = UserFiles.readVerbatim(name);
+        String text = UserFiles.readVerbatim(name, Messages::warn);
         if (EcsvHeader.begins(text)) {
             return Ecsv.read(name, text);
         } else if (text.lines().anyMatch(line -> line.strip().equals("# datatype:"))) {
