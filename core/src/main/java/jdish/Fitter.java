@@ -249,7 +249,7 @@ public final class Fitter {
      * @usage fit_rows([window], estimate=False)
      * @arg window fit only within [from, to] in the present unit, which is taken on each row's own axis
      * @arg estimate make first guesses afresh for each row, for all but the fixed parameters
-     * @example t = f.fit_rows([-20, 40])
+     * @example f.fit_rows([-20, 40])
      */
     public ResultTable fitRows(List<? extends Number> window, Option... options) {
         return FitRows.of(target(), problem("fitRows", options), Optional.of(Windows.of(window)));

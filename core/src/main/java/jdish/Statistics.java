@@ -125,7 +125,7 @@ interface Statistics extends Verbs.Group {
      * @usage measure_rows(window, noise=None)
      * @arg window [from, to] in the present unit, which is taken on each row's own axis; or a mask of channels
      * @arg noise a mask of the channels that give the noise; by default all outside the window
-     * @example t = q.measure_rows([0, 20])
+     * @example q.measure_rows([0, 20])
      */
     default ResultTable measureRows(List<? extends Number> window, Option... options) {
         Call call = Call.of("measureRows").accept("noise", options);

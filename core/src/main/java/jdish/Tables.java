@@ -17,7 +17,7 @@ public final class Tables {
      * first dictionary that is added.
      *
      * @usage table(...)
-     * @example t = table('source', 'peak')
+     * @example table('source', 'peak')
      */
     public static ResultTable table(String... names) {
         return table(List.of(names));
@@ -36,7 +36,7 @@ public final class Tables {
      * @usage read_table(filename)
      * @arg filename the file
      * @example results.save('read.ecsv')
-     * @example t = read_table('read.ecsv')
+     * @example read_table('read.ecsv')
      */
     public static ResultTable readTable(String filename) {
         return new ResultTable(TableFormat.read(filename));
