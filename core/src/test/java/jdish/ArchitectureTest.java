@@ -16,6 +16,7 @@ class ArchitectureTest {
             "base",
             "python",
             "maths",
+            "results",
             "sky",
             "signal",
             "table",
