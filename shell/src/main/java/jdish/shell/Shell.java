@@ -8,7 +8,6 @@ import jdish.Listing;
 import jdish.Scantable;
 import jdish.internal.base.UserFiles;
 import jdish.internal.batch.Results;
-import jdish.internal.engine.Engine;
 import jdish.internal.engine.Housekeeping;
 import jdish.internal.engine.Interpreter;
 import jdish.internal.handle.Call;
@@ -62,11 +61,11 @@ public final class Shell {
      * @example list_scans()
      */
     public static Listing listScans() {
-        Engine engine = Interpreter.current().engine();
-        List<String> lines = engine.variables().keySet().stream()
+        Interpreter session = Interpreter.current();
+        List<String> lines = session.scope().types().keySet().stream()
                 .sorted()
                 .flatMap(name ->
-                        engine
+                        session
                                 .valueOf(name)
                                 .filter(Scantable.class::isInstance)
                                 .map(table -> name + ": " + table)
@@ -141,7 +140,7 @@ public final class Shell {
     }
 
     /**
-     * Forgets variables, and frees their memory. Also written del x, y.
+     * Forgets variables or functions, and frees their memory. Also written del x, y.
      *
      * @usage del(names)
      * @arg names their names, as text

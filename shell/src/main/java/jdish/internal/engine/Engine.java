@@ -1,105 +1,63 @@
 package jdish.internal.engine;
 
+import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Compiles Java and runs it: a snippet goes in, and a value, a failure or the compiler's problems come out. */
+/** Has Java compiled, or recalled from the journal, and runs it. */
 public final class Engine {
     private final Execution execution = new Execution(new Classes());
     private final Journal journal;
     private final Set<String> imported = new HashSet<>();
-    private List<Compiled.Variable> variables = List.of();
-    private Set<String> methods = Set.of();
 
     /**
-     * What came of a snippet.
+     * What came of running a statement.
      *
-     * @param accepted false if it did not compile. A function may be accepted with names that are not yet defined
-     * @param value that of an expression, or of a variable that was declared
-     * @param line the line of the snippet, from 1, at which it failed
+     * @param values those of the variables that it made
+     * @param offset where in the statement it failed
      */
-    record Outcome(
-            boolean accepted,
-            List<Problem> problems,
-            boolean isExpression,
-            Optional<Object> value,
-            Optional<Throwable> failure,
-            int line) {}
+    record Outcome(Object[] values, Optional<Throwable> failure, int offset) {}
 
     Engine(Journal journal) {
         this.journal = journal;
     }
 
-    /** Imports what these lines name, unless that has been done. */
-    void ensureImports(Collection<String> imports) {
-        imports.stream().filter(imported::add).forEach(name -> ask(Compiled.Action.COMPILE, "import " + name + ";"));
+    /** Those of these imports that have not been made, which then count as made. */
+    List<String> unimported(Collection<String> imports) {
+        return imports.stream().filter(imported::add).toList();
     }
 
-    Outcome evaluate(String java) {
-        Compiled compiled = ask(Compiled.Action.COMPILE, java);
+    Compiled ask(Compiled.Request request) {
+        Compiled compiled = journal.answer(request);
+        execution.load(compiled.classes());
+        return compiled;
+    }
+
+    Outcome run(Compiled compiled) {
         Optional<Throwable> failure = execution.takeFailure();
-        int line = 1;
+        int offset = 0;
         for (Compiled.Entry entry : compiled.entries()) {
             if (failure.isEmpty()) {
                 execution.run(entry);
                 failure = execution.takeFailure();
-                line = failure.map(entry::lineOf).orElse(1);
+                offset = failure.map(entry::originOf).orElse(0);
             }
         }
-        Optional<Object> value = execution.takeValue();
-        // Neither a value that was only shown nor a variable that never got one is kept.
-        if (compiled.isExpression() || failure.isPresent()) {
-            compiled.declared().forEach(this::drop);
-        }
-        return new Outcome(compiled.accepted(), compiled.problems(), compiled.isExpression(), value, failure, line);
+        return new Outcome(
+                execution
+                        .takeValue()
+                        .filter(Object[].class::isInstance)
+                        .map(Object[].class::cast)
+                        .orElse(new Object[0]),
+                failure,
+                offset);
     }
 
-    private Compiled ask(Compiled.Action action, String text) {
-        Compiled compiled = journal.answer(new Compiled.Request(action, text));
-        execution.load(compiled.classes());
-        variables = compiled.variables();
-        methods = compiled.methods();
-        return compiled;
-    }
-
-    /** The simple name of each variable's class, in the order of their declarations. */
-    public Map<String, String> variables() {
-        Map<String, String> types = new LinkedHashMap<>();
-        variables.stream()
-                .filter(variable -> !variable.name().startsWith("$"))
-                .forEach(variable -> types.put(variable.name(), variable.type()));
-        return types;
-    }
-
-    Set<String> methods() {
-        return methods;
-    }
-
-    private Optional<Compiled.Variable> defined(String name) {
-        return variables.stream()
-                .filter(variable ->
-                        variable.name().equals(name) && !variable.holder().isEmpty())
-                .findFirst();
-    }
-
-    public Optional<Object> valueOf(String name) {
-        return defined(name).flatMap(execution::valueOf);
-    }
-
-    /** Forgets a variable, and lets go of its value: the class that holds it is never unloaded. */
-    void drop(String name) {
-        defined(name).ifPresent(execution::clear);
-        ask(Compiled.Action.DROP, name);
-    }
-
-    /** JShell's own completions for Java that ends at the cursor. */
-    List<String> completions(String java) {
-        return journal.compiler().completions(java);
+    Field field(Compiled.Holder holder) {
+        return execution.field(holder.className(), holder.name());
     }
 
     /** Stops the snippet that is running, and any that follow until {@link #resume}. Safe on any thread. */

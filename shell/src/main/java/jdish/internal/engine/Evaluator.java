@@ -1,190 +1,219 @@
 package jdish.internal.engine;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import jdish.internal.shorthand.Discards;
+import java.util.function.Consumer;
+import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
+import jdish.internal.runtime.Cautions;
+import jdish.internal.settings.Setting;
+import jdish.internal.settings.Settings;
+import jdish.internal.shorthand.Lexer;
 import jdish.internal.shorthand.Mistake;
-import jdish.internal.shorthand.Node;
-import jdish.internal.shorthand.Rewriter;
 import jdish.internal.shorthand.Scope;
-import jdish.internal.shorthand.Token;
-import jdish.internal.shorthand.Translation;
+import jdish.internal.typed.Context;
+import jdish.internal.typed.Translation;
+import jdk.jshell.spi.SPIResolutionException;
 
-/** Runs one statement of shorthand: rewrites it, repairs what the compiler refuses, and declares variables. */
+/** Runs one statement of shorthand, and keeps the variables and functions that it makes. */
 final class Evaluator {
-    private static final int MOST_ROUNDS = 200;
-    private static final String SPARE = "$next";
+    private static final int MOST_RETYPINGS = 100;
 
     private final Engine engine;
-    private final Set<String> untyped = new HashSet<>();
+    private final Globals globals;
+    private final Declarations declarations = new Declarations();
+
+    /** The names in each lambda that a variable holds. It cannot follow them when they are declared anew. */
+    private final Map<String, Set<String>> captured = new HashMap<>();
+
+    /** The names that ended with the braces that they were in. */
+    private final Set<String> bygone = new HashSet<>();
+
     private String lastJava = "";
 
-    /** A statement as Java, and what came of it. */
-    record Attempt(Translation translation, Engine.Outcome outcome) {}
+    /** A value to show, or a failure and its offset in the statement. */
+    record Result(Optional<Object> value, Optional<Throwable> failure, int offset) {}
 
     Evaluator(Engine engine) {
         this.engine = engine;
+        globals = new Globals(engine, this::changed);
+    }
+
+    private void changed(String name) {
+        declarations.changed(name);
+        captured.entrySet().removeIf(holder -> {
+            boolean isStale =
+                    holder.getValue().contains(name) && !holder.getKey().equals(name);
+            if (isStale) {
+                Messages.warn(
+                        holder.getKey() + " was made with the earlier " + name + "; make it again before using it");
+            }
+            return isStale;
+        });
+    }
+
+    Globals globals() {
+        return globals;
     }
 
     Scope scope() {
-        return new Scope(engine.variables(), engine.methods(), untyped);
+        Map<String, String> types = globals.types();
+        types.replaceAll((name, type) -> simple(type));
+        return new Scope(types, declarations.functions());
+    }
+
+    static String simple(String type) {
+        return type.replaceAll("[\\w$]+\\.", "");
     }
 
     String lastJava() {
         return lastJava;
     }
 
-    /** Refuses what does not compile. The typed text is the last resort, in case it was Java all along. */
-    Attempt run(List<Node> nodes, String typed, boolean echo) {
-        Imports.prepare(engine, typed);
-        Scope scope = scope();
-        Node first = nodes.get(0);
-        Attempt attempt;
-        if (first.token().isName() && Node.at(nodes, 1).is("=")) {
-            attempt = assign(first.text(), nodes.subList(2, nodes.size()), scope, first.token());
-        } else if (Node.at(nodes, 1).is("+=", "-=", "*=", "/=")
-                && Rewriter.isUntypedWhole(first, scope)
-                && nodes.size() > 2) {
-            attempt = assign(first.text(), Rewriter.spelledOut(nodes), scope, first.token());
-        } else if (first.is("var")
-                && Node.at(nodes, 2).is("=")
-                && scope.types().containsKey(nodes.get(1).text())) {
-            attempt = redeclare(nodes.get(1).text(), nodes, scope);
+    void delete(String name) {
+        captured.remove(name);
+        declarations.delete(name);
+        globals.delete(name);
+    }
+
+    void ensureImports(Collection<String> imports) {
+        engine.unimported(imports)
+                .forEach(name -> globals.ask(new Compiled.Request(Compiled.Action.COMPILE, "import " + name + ";")));
+    }
+
+    Context context(Set<String> names, boolean echo, Set<String> locals) {
+        return new Context(echo, Settings.isOn(Setting.INSITU), globals.untyped(names), globals.empty(names), locals);
+    }
+
+    /** Throws a {@link Mistake} if it does not compile. The consumer gets the warnings before it runs. */
+    Result run(String typed, boolean echo, Consumer<Compiled.Note> warnings) {
+        Set<String> names = Lexer.names(typed);
+        Set<String> reached = declarations.reach(names);
+        ensureImports(Imports.neededBy(typed));
+        reached.forEach(name -> globals.refine(name, !typed.contains("instanceof")));
+        Compiled compiled = compile(typed, names, echo, Set.of(), () -> refresh(reached));
+        Compiled.Meaning meaning = compiled.meaning();
+        lastJava = meaning.java();
+        if (!compiled.errors().isEmpty()) {
+            throw mistake(compiled.errors().get(0));
+        }
+        meaning.warnings().forEach(warnings);
+        if (!compiled.declared().isEmpty()) {
+            declare(compiled, names);
+            meaning.missing().stream()
+                    .filter(note -> echo)
+                    .limit(1)
+                    .forEach(note -> warnings.accept(
+                            new Compiled.Note(note.offset(), "this cannot run yet: " + note.message())));
+        } else if (typed.startsWith("import")) {
+            declarations.changedAll();
         } else {
-            attempt = compile("", nodes, scope, echo);
+            bygone.addAll(meaning.locals());
         }
-        if (attempt.outcome.accepted()) {
-            if (Node.at(nodes, 2).is("=", ";")
-                    && Node.at(nodes, 1).token().isName()
-                    && first.token().isName()) {
-                untyped.remove(nodes.get(1).text());
+        Cautions.reset();
+        Engine.Outcome outcome = engine.run(compiled);
+        return new Result(
+                keep(compiled, outcome, names),
+                outcome.failure()
+                        .map(failure -> failure instanceof SPIResolutionException
+                                ? new JdishException(
+                                        declarations
+                                                .trouble(reached)
+                                                .orElse("a function uses a name that is not defined"),
+                                        failure)
+                                : failure),
+                outcome.offset());
+    }
+
+    private Mistake mistake(Compiled.Note error) {
+        boolean isBygone =
+                bygone.stream().anyMatch(name -> error.message().startsWith("'" + name + "' is not defined"));
+        return new Mistake(
+                error.offset(),
+                error.message()
+                        + (isBygone
+                                ? " A variable first given a value within braces ends with them; give it one before."
+                                : ""));
+    }
+
+    /** First gives the variables any other types that the statement needs. */
+    private Compiled compile(String typed, Set<String> names, boolean echo, Set<String> locals, Runnable before) {
+        for (int round = 0; round < MOST_RETYPINGS; round++) {
+            before.run();
+            Compiled compiled =
+                    globals.ask(new Compiled.Request(Compiled.Action.TRANSLATE, typed, context(names, echo, locals)));
+            if (compiled.meaning().retypes().isEmpty()) {
+                return compiled;
             }
-            return attempt;
+            compiled.meaning().retypes().forEach(retype -> globals.retype(retype.name(), retype.type()));
         }
-        Engine.Outcome plain =
-                attempt.translation.java().startsWith(typed) ? attempt.outcome : engine.evaluate(typed + "\n;");
-        if (plain.accepted() && plain.problems().isEmpty()) {
-            lastJava = typed;
-            return new Attempt(attempt.translation, plain);
-        }
-        throw attempt.outcome.problems().stream()
-                .findFirst()
-                .map(problem -> Explanations.of(problem, attempt.translation, nodes, scope))
-                .orElseGet(() -> new Mistake(first.token().start(), "this does not make sense here"));
+        throw new JdishException("no one type suits all that is given to a variable here; declare its type");
     }
 
-    private Attempt assign(String name, List<Node> value, Scope scope, Token place) {
-        if (value.isEmpty() || value.get(0).is(";")) {
-            throw new Mistake(place.start(), "there is no value to give to " + name);
-        }
-        String type = scope.types().get(name);
-        String keyword =
-                value.get(0).is("None", "null") && Node.at(value, 1).text().matches(";?") ? "Object " : "var ";
-        Attempt attempt;
-        if (type == null) {
-            attempt = compile(keyword + name + " = ", value, scope, true);
-        } else {
-            // These types would take the value without complaint, and change what it is.
-            boolean absorbs = untyped.contains(name)
-                    && List.of("Object", "double", "long", "float").contains(type)
-                    && keyword.equals("var ");
-            if (!absorbs) {
-                Attempt same = untyped.contains(name)
-                        ? compile(name + " = ", value, scope, true)
-                        : compile("", assignment(place, value), scope, true);
-                if (same.outcome.accepted()
-                        || same.outcome.problems().stream()
-                                .noneMatch(problem -> problem.code().contains("prob.found.req"))) {
-                    return same;
-                }
-            }
-            attempt = move(compile(keyword + SPARE + " = ", value, scope, true), name);
-        }
-        if (attempt.outcome.accepted()) {
-            untyped.add(name);
-        }
-        return attempt;
-    }
-
-    /**
-     * The old variable lives until the new value has been made, so that the value may use it, and a failure keeps it.
-     */
-    private Attempt redeclare(String name, List<Node> nodes, Scope scope) {
-        List<Node> spare = new ArrayList<>(nodes);
-        spare.set(
-                1,
-                Node.leaf(new Token(Token.Kind.WORD, SPARE, nodes.get(1).token().start(), " ")));
-        return move(compile("", spare, scope, true), name);
-    }
-
-    private static List<Node> assignment(Token name, List<Node> value) {
-        Token equals = new Token(Token.Kind.SIGN, "=", name.start(), " ");
-        return Stream.concat(Stream.of(Node.leaf(name), Node.leaf(equals)), value.stream())
-                .toList();
-    }
-
-    private Attempt move(Attempt spare, String name) {
-        if (spare.outcome.accepted() && spare.outcome.failure().isEmpty()) {
-            engine.drop(name);
-            engine.evaluate("var " + name + " = " + SPARE + ";");
-            engine.drop(SPARE);
-        }
-        lastJava = lastJava.replace(SPARE, name);
-        return spare;
-    }
-
-    private Attempt compile(String prefix, List<Node> nodes, Scope scope, boolean echo) {
-        Map<Integer, String> repairs = new HashMap<>(echo ? Map.of() : Map.of(Discards.NO_ECHO, ""));
-        for (int round = 0; ; round++) {
-            Translation translation = Rewriter.translate(prefix, nodes, scope, repairs);
-            Imports.prepare(engine, translation.java());
-            Engine.Outcome outcome = engine.evaluate(translation.java());
-            lastJava = translation.java();
-            int known = repairs.size();
-            Set<String> declared = new HashSet<>();
-            for (Problem problem : outcome.problems()) {
-                sites(problem, translation)
-                        .filter(site -> site.repair() != Translation.Repair.DECLARATION || declared.add(site.note()))
-                        .forEach(site -> repairs.putIfAbsent(site.key(), problem.message()));
-            }
-            if (repairs.size() == known || round == MOST_ROUNDS) {
-                return new Attempt(translation, outcome);
+    private void refresh(Set<String> names) {
+        for (int round = 0; round < MOST_RETYPINGS && !declarations.stale(names).isEmpty(); round++) {
+            for (Declarations.Declaration stale : declarations.stale(names)) {
+                Compiled compiled = compile(stale.text(), stale.names(), false, stale.locals(), () -> {});
+                declarations.put(stale.with(trouble(compiled), false));
             }
         }
     }
 
-    /** The sites whose repair might answer a problem. */
-    private static Stream<Translation.Site> sites(Problem problem, Translation translation) {
-        Stream<Translation.Site> possible = translation.sites().stream()
-                .filter(site -> site.repair() != Translation.Repair.NONE
-                        && site.repair().answers(problem.code()));
-        if (problem.isUnresolved()) {
-            return possible.filter(site -> problem.message().equals("variable " + site.note())
-                    || problem.message().startsWith("method " + site.note() + "("));
-        }
-        return possible
-                .filter(site -> site.repair() == Translation.Repair.TEXT
-                        ? isAbout(problem, site, translation.java())
-                        : site.repair() == Translation.Repair.SEMICOLONS
-                                || (site.from() <= problem.position() && problem.position() < site.to()))
-                .min(Comparator.comparingInt(site -> site.to() - site.from()))
-                .stream();
+    private static String trouble(Compiled compiled) {
+        List<Compiled.Note> notes =
+                compiled.errors().isEmpty() ? compiled.meaning().missing() : compiled.errors();
+        return notes.isEmpty() ? "" : notes.get(0).message();
     }
 
-    /**
-     * Whether a problem could come of a character's having been taken for one, in the value or the call that it names.
-     */
-    private static boolean isAbout(Problem problem, Translation.Site character, String java) {
-        return problem.message().contains("char")
-                && character.from() >= problem.start()
-                && java.substring(Math.min(problem.end(), character.from()), character.from())
-                                .indexOf(';')
-                        < 0;
+    private void declare(Compiled compiled, Set<String> names) {
+        Declarations.Declaration declaration = new Declarations.Declaration(
+                compiled.declared(),
+                compiled.request().text(),
+                names,
+                compiled.meaning().locals(),
+                trouble(compiled),
+                false);
+        changed(declaration.name());
+        declarations.put(declaration);
+    }
+
+    /** A statement that failed changes no variable's type, and makes none. Returns the value to show. */
+    private Optional<Object> keep(Compiled compiled, Engine.Outcome outcome, Set<String> names) {
+        List<Translation.Made> made = compiled.meaning().made();
+        List<Compiled.Holder> direct =
+                compiled.holders().stream().filter(Compiled.Holder::isNew).toList();
+        if (outcome.failure().isPresent()) {
+            direct.forEach(holder -> globals.restore(holder.name()));
+            return Optional.empty();
+        }
+        direct.forEach(holder -> globals.adopt(holder, made.stream().anyMatch(Translation.Made::untyped)));
+        Optional<Object> shown = Optional.empty();
+        for (int i = 0; i < made.size() && direct.isEmpty(); i++) {
+            Translation.Made variable = made.get(i);
+            Object value = outcome.values()[i];
+            if (variable.name().isEmpty()) {
+                shown = Optional.ofNullable(value);
+                continue;
+            }
+            captured.remove(variable.name());
+            globals.set(
+                    variable.name(),
+                    variable.type().isEmpty() ? "java.lang.Object" : variable.type(),
+                    variable.untyped(),
+                    value);
+            if (value != null && value.getClass().isSynthetic()) {
+                Set<String> known = new LinkedHashSet<>(globals.types().keySet());
+                known.addAll(declarations.functions());
+                known.retainAll(declarations.reach(names));
+                captured.put(variable.name(), known);
+            }
+        }
+        return shown;
     }
 }

@@ -86,29 +86,15 @@ public final class Execution extends LocalExecutionControl {
         }
     }
 
-    Optional<Object> valueOf(Compiled.Variable variable) {
+    /** The static field in which JShell keeps a variable. */
+    Field field(String holder, String name) {
         try {
-            return Optional.ofNullable(field(variable).get(null));
+            Field field = findClass(holder).getField(name);
+            field.setAccessible(true);
+            return field;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    void clear(Compiled.Variable variable) {
-        try {
-            Field field = field(variable);
-            if (!field.getType().isPrimitive()) {
-                field.set(null, null);
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    private Field field(Compiled.Variable variable) throws ReflectiveOperationException {
-        Field field = findClass(variable.holder()).getField(variable.name());
-        field.setAccessible(true);
-        return field;
     }
 
     /** The value of the last snippet, which is then forgotten. */

@@ -2,6 +2,7 @@ package jdish.internal.engine;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -33,6 +34,7 @@ public final class Housekeeping {
             case LS -> list(command.argument());
             case PWD -> Messages.print(UserFiles.folder().toString());
             case SYSTEM -> system(command.argument());
+            case NOTHING -> {}
             case EXIT -> throw new Interpreter.Exit(0);
         }
     }
@@ -44,7 +46,7 @@ public final class Housekeeping {
                 && HelpIndex.get().commands().stream()
                         .noneMatch(command -> command.name().equals(topic))) {
             return topic + " is a variable of type " + type + ": "
-                    + Values.brief(session.engine().valueOf(topic).orElse(null));
+                    + Values.brief(session.valueOf(topic).orElse(null));
         }
         return Pages.about(topic, name -> session.scope().types().getOrDefault(name, ""));
     }
@@ -52,14 +54,15 @@ public final class Housekeeping {
     public static void delete(String names, Interpreter session) {
         List<String> all = List.of(names.split("[\\s,]+", -1));
         all.forEach(session::provide);
-        Set<String> known = session.scope().types().keySet();
+        Set<String> known = new HashSet<>(session.scope().types().keySet());
+        known.addAll(session.scope().methods());
         all.stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
             throw new JdishException(
                     name.isEmpty()
                             ? "del needs the name of a variable"
                             : "'" + name + "' is not defined" + Words.hint(name, known));
         });
-        all.forEach(session.engine()::drop);
+        all.forEach(session::delete);
     }
 
     /** The system's own ls, so that its flags and wildcards work. */

@@ -1,19 +1,16 @@
 package jdish.internal.engine;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import jdish.internal.help.Command;
-import jdish.internal.help.HelpIndex;
+import java.util.stream.IntStream;
 import jdish.internal.shorthand.Lexer;
 import jdish.internal.shorthand.Token;
 
 /**
- * Gives a session its imports and its ready-made variables just before they are first needed. Each import costs a
- * compilation, and slows every later one, so a short script is spared most of them.
+ * Gives a session its imports just before they are first needed. Each costs a compilation, and slows every later one,
+ * so a short script is spared most of them. Commands need none, since the Java names them in full.
  */
 final class Imports {
     private static final List<String> PACKAGES = List.of(
@@ -31,19 +28,16 @@ final class Imports {
 
     private Imports() {}
 
-    static void prepare(Engine engine, String code) {
+    /** Those that the classes in some code may need. */
+    static List<String> neededBy(String code) {
         List<Token> tokens = Lexer.all(code);
-        Set<String> imports = new LinkedHashSet<>();
-        for (int i = 0; i + 1 < tokens.size(); i++) {
-            Token token = tokens.get(i);
-            if (token.isName() && (i == 0 || !tokens.get(i - 1).is("."))) {
-                boolean isCall = tokens.get(i + 1).is("(");
-                if (isCall || Character.isUpperCase(token.text().charAt(0))) {
-                    NEEDS.computeIfAbsent(token.text(), Imports::needs).ifPresent(imports::add);
-                }
-            }
-        }
-        engine.ensureImports(imports);
+        return IntStream.range(0, tokens.size())
+                .filter(i ->
+                        tokens.get(i).isName() && (i == 0 || !tokens.get(i - 1).is(".")))
+                .mapToObj(tokens::get)
+                .filter(token -> Character.isUpperCase(token.text().charAt(0)) && !token.is("True", "False", "None"))
+                .flatMap(token -> NEEDS.computeIfAbsent(token.text(), Imports::needs).stream())
+                .toList();
     }
 
     /** Every import, for completion. */
@@ -52,19 +46,9 @@ final class Imports {
     }
 
     private static Optional<String> needs(String name) {
-        if (Character.isUpperCase(name.charAt(0))) {
-            return PACKAGES.stream()
-                    .filter(pack ->
-                            ClassLoader.getSystemResource(pack.replace('.', '/') + "/" + name + ".class") != null)
-                    .findFirst()
-                    .map(pack -> pack + ".*");
-        }
-        return Optional.ofNullable(HelpIndex.get().factories().get(name))
-                .or(() -> HelpIndex.get()
-                        .of("")
-                        .filter(command -> command.javaName().equals(name))
-                        .findFirst()
-                        .map(Command::type))
-                .map(type -> "static " + type + ".*");
+        return PACKAGES.stream()
+                .filter(pack -> ClassLoader.getSystemResource(pack.replace('.', '/') + "/" + name + ".class") != null)
+                .findFirst()
+                .map(pack -> pack + ".*");
     }
 }

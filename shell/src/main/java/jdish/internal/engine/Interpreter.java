@@ -2,12 +2,12 @@ package jdish.internal.engine;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jdish.Listing;
@@ -24,9 +24,11 @@ import jdish.internal.shorthand.Lexer;
 import jdish.internal.shorthand.LineCommand;
 import jdish.internal.shorthand.Mistake;
 import jdish.internal.shorthand.Node;
+import jdish.internal.shorthand.Remarks;
 import jdish.internal.shorthand.Scope;
 import jdish.internal.shorthand.Statements;
 import jdish.internal.shorthand.Token;
+import jdish.plot.Plots;
 import org.jspecify.annotations.Nullable;
 
 /** A session: runs source text statement by statement, and reports values, warnings and errors. */
@@ -37,13 +39,16 @@ public final class Interpreter {
     private final Engine engine;
     private final Evaluator evaluator;
     private final Consumer<String> errors;
-    private final Map<String, String> readyMade = new HashMap<>();
+    private final Map<String, ReadyMade> readyMade = new HashMap<>();
     private final List<String> typed = new ArrayList<>();
     private List<String> arguments = List.of();
     private volatile String place = "";
     private String previousJava = "";
     private @Nullable Throwable lastFailure;
     private int depth;
+
+    /** A variable that is made when it is first mentioned. */
+    private record ReadyMade(String type, Supplier<Object> value) {}
 
     /** Ends the session. It is an Error so that no script catches it by mistake. */
     public static final class Exit extends Error {
@@ -75,17 +80,15 @@ public final class Interpreter {
      * @param echo whether the values of expressions are shown
      */
     public record Source(String name, int firstLine, String text, boolean echo) {
-        String place(int offset, int furtherLines) {
-            return name.isEmpty()
-                    ? ""
-                    : name + ":"
-                            + (firstLine
-                                    + furtherLines
-                                    + text.substring(0, offset)
-                                            .chars()
-                                            .filter(c -> c == '\n')
-                                            .count())
-                            + ": ";
+        String place(int offset) {
+            long line = firstLine
+                    + text.substring(0, offset).chars().filter(c -> c == '\n').count();
+            return !name.isEmpty() ? name + ":" + line + ": " : isPasted() ? "line " + line + ": " : "";
+        }
+
+        /** Whether it is several lines at the prompt. */
+        boolean isPasted() {
+            return name.isEmpty() && text.strip().contains("\n");
         }
     }
 
@@ -96,7 +99,6 @@ public final class Interpreter {
     /** The new session becomes the one that the shell's own commands act on. */
     public static Interpreter start(Consumer<String> errors, Journal journal) {
         Interpreter session = new Interpreter(errors, journal);
-        session.engine.ensureImports(List.of("static jdish.Utilities.*"));
         current = session;
         return session;
     }
@@ -105,10 +107,9 @@ public final class Interpreter {
         this.errors = errors;
         engine = new Engine(journal);
         evaluator = new Evaluator(engine);
-        // Not spelt out, so that the same compiled script serves any arguments.
-        readyMade.put("args", "String[] args = " + Interpreter.class.getName() + ".current().arguments();");
-        readyMade.put("plotter", "jdish.plot.Plotter plotter = jdish.plot.Plots.asapplotter();");
-        readyMade.put("xyplotter", "jdish.plot.Plotter xyplotter = jdish.plot.Plots.asapplotter();");
+        readyMade.put("args", new ReadyMade("java.lang.String[]", () -> arguments.toArray(String[]::new)));
+        readyMade.put("plotter", new ReadyMade("jdish.plot.Plotter", () -> Plots.asapplotter()));
+        readyMade.put("xyplotter", new ReadyMade("jdish.plot.Plotter", () -> Plots.asapplotter()));
     }
 
     public static Interpreter current() {
@@ -118,10 +119,6 @@ public final class Interpreter {
 
     public void setArguments(List<String> arguments) {
         this.arguments = List.copyOf(arguments);
-    }
-
-    public String[] arguments() {
-        return arguments.toArray(String[]::new);
     }
 
     /** Whether the text ends within a statement, so that the prompt should ask for more. */
@@ -155,7 +152,10 @@ public final class Interpreter {
             try {
                 step(source, end);
             } catch (Located failure) {
-                errors.accept(Objects.requireNonNull(failure.getMessage()));
+                boolean skips = !keepGoing
+                        && source.name.isEmpty()
+                        && new Lexer(source.text, end[0]).next().kind() != Token.Kind.END;
+                errors.accept(failure.getMessage() + (skips ? " [the rest of the block was skipped]" : ""));
                 clean = false;
             }
             at = end[0];
@@ -185,7 +185,7 @@ public final class Interpreter {
     private void step(Source source, int[] offset) {
         int start = new Lexer(source.text, offset[0]).next().start();
         offset[0] = source.text.length();
-        place = source.place(start, 0);
+        place = source.place(start);
         try {
             Optional<LineCommand> command = LineCommand.at(source.text, start, scope());
             if (command.isPresent()) {
@@ -203,7 +203,7 @@ public final class Interpreter {
             lastFailure = mistake;
             int at = Math.max(start, mistake.offset());
             throw located(
-                    source.place(at, 0),
+                    source.place(at),
                     mistake.getMessage() + " (column " + (at - source.text.lastIndexOf('\n', at - 1)) + ")");
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | InternalError failure) {
             lastFailure = failure;
@@ -225,43 +225,42 @@ public final class Interpreter {
     }
 
     private void statement(Source source, List<Node> nodes, String text) {
-        Lexer.all(text).stream()
-                .filter(Token::isName)
-                .map(Token::text)
-                .distinct()
-                .forEach(this::provide);
+        int start = nodes.get(0).token().start();
+        Lexer.names(text).forEach(this::provide);
+        Consumer<Compiled.Note> warnings = warning -> {
+            place = source.place(start + warning.offset());
+            Messages.warn(warning.message());
+            place = source.place(start);
+        };
+        Remarks.division(
+                        source.text,
+                        start,
+                        start + text.length(),
+                        scope().types().keySet())
+                .ifPresent(remark -> warnings.accept(
+                        new Compiled.Note(remark.offset() - start, String.valueOf(remark.getMessage()))));
         boolean echo = source.echo && !nodes.get(nodes.size() - 1).is(";");
-        Evaluator.Attempt attempt;
+        Evaluator.Result result;
         try {
-            attempt = evaluator.run(nodes, text, source.echo);
+            result = evaluator.run(text, source.echo, warnings);
+        } catch (Mistake mistake) {
+            throw new Mistake(start + mistake.offset(), String.valueOf(mistake.getMessage()));
         } finally {
             previousJava = text.matches("(?i)show_?java.*|trace\\(.*") ? previousJava : evaluator.lastJava();
         }
-        Engine.Outcome outcome = attempt.outcome();
-        int start = nodes.get(0).token().start();
-        if (outcome.failure().isPresent()) {
-            Throwable failure = outcome.failure().get();
+        if (result.failure().isPresent()) {
+            Throwable failure = result.failure().get();
             if (failure instanceof Exit exit) {
                 throw exit;
             } else if (failure instanceof Located inner) {
                 throw inner;
             }
             lastFailure = failure;
-            throw located(source.place(start, Math.max(0, outcome.line() - 1)), Explanations.of(failure));
+            throw located(source.place(start + result.offset()), Explanations.of(failure));
         }
-        for (Mistake warning : attempt.translation().warnings()) {
-            place = source.place(warning.offset(), 0);
-            Messages.warn(Objects.requireNonNull(warning.getMessage()));
-        }
-        outcome.problems().stream()
-                .filter(problem -> source.echo)
-                .findFirst()
-                .ifPresent(problem -> Messages.warn("this cannot run until there is a " + problem.message()));
-        if (echo && outcome.isExpression()) {
-            outcome.value()
-                    .filter(value -> isNews(value, nodes))
-                    .ifPresent(value -> Messages.show(Values.brief(value)));
-        }
+        result.value()
+                .filter(value -> echo && isNews(value, nodes))
+                .ifPresent(value -> Messages.show(Values.echo(value)));
         remember(source, start, start + text.length());
     }
 
@@ -299,33 +298,47 @@ public final class Interpreter {
     /** Declares a ready-made variable when it is first mentioned. */
     public void provide(String name) {
         if (readyMade.containsKey(name) && (name.equals("args") || Settings.isOn(Setting.USE_PLOTTER))) {
-            engine.evaluate(readyMade.remove(name));
+            ReadyMade variable = readyMade.remove(name);
+            evaluator.globals().set(name, variable.type, false, variable.value.get());
         }
     }
 
     /** The variables that there are, counting those that will be made when they are mentioned. */
     public Scope scope() {
         Scope scope = evaluator.scope();
-        Map<String, String> types = new LinkedHashMap<>(scope.types());
-        readyMade.forEach((name, java) ->
-                types.put(name, java.substring(0, java.indexOf(' ')).replaceFirst(".*\\.", "")));
-        return new Scope(types, scope.methods(), scope.untyped());
+        readyMade.forEach((name, variable) -> scope.types().put(name, Evaluator.simple(variable.type)));
+        return scope;
+    }
+
+    public Optional<Object> valueOf(String name) {
+        return evaluator.globals().valueOf(name);
+    }
+
+    /** Forgets a variable or a function. */
+    void delete(String name) {
+        evaluator.delete(name);
     }
 
     /** JShell's completions of Java, for the classes that are not ours. */
     public List<String> completions(String java) {
-        engine.ensureImports(Imports.packages());
-        return engine.completions(java);
+        evaluator.ensureImports(Imports.packages());
+        return engine.journal().compiler().completions(java);
+    }
+
+    /** The full name of the type of an expression, if the compiler can tell it. */
+    public Optional<String> typeOf(String expression) {
+        Set<String> names = Lexer.names(expression);
+        names.forEach(name -> evaluator.globals().refine(name, true));
+        evaluator.ensureImports(Imports.neededBy(expression));
+        return engine.journal().compiler().typeOf(expression, evaluator.context(names, false, Set.of()));
     }
 
     /** Loads and exercises the compiler, so that the first line does not wait for that. */
     public void warmUp() {
-        Imports.prepare(engine, "scantable(print(");
-        for (String java :
-                List.of("var $warm = simulate();", "$warm.nrow();", "for (int i : range(2)) { $warm.getTsys(i); }")) {
-            engine.evaluate(java);
+        for (String typed : List.of("warm$ = simulate(nchan=8)", "for (var i : range(2)) { warm$.get_tsys(i + 1) }")) {
+            evaluator.run(typed, false, warning -> {});
         }
-        engine.drop("$warm");
+        evaluator.delete("warm$");
     }
 
     public Engine engine() {

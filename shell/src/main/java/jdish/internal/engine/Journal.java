@@ -14,7 +14,7 @@ public final class Journal {
     private final List<Compiled> steps;
     private int done;
     private boolean whole = true;
-    private @Nullable Snippets compiler;
+    private @Nullable Answers compiler;
 
     public Journal() {
         this(List.of());
@@ -41,7 +41,7 @@ public final class Journal {
 
     Compiled answer(Compiled.Request request) {
         if (done == steps.size() || !steps.get(done).request().equals(request)) {
-            Snippets live = compiler();
+            Answers live = compiler();
             boolean wasWhole = whole;
             whole = false;
             steps.add(live.answer(request));
@@ -50,9 +50,9 @@ public final class Journal {
         return steps.get(done++);
     }
 
-    Snippets compiler() {
+    Answers compiler() {
         if (compiler == null) {
-            Snippets fresh = new Snippets();
+            Answers fresh = new Answers();
             steps.subList(done, steps.size()).clear();
             whole = false;
             if (!steps.stream().allMatch(step -> fresh.answer(step.request()).agreesWith(step))) {

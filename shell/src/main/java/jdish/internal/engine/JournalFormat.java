@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import jdish.internal.typed.Context;
+import jdish.internal.typed.Translation;
 import jdk.jshell.spi.ExecutionControl;
 
 /** A journal's step as bytes. Only the build that wrote it reads it. Java's own serialisation takes 0.1 s to start. */
@@ -31,16 +33,27 @@ final class JournalFormat {
     }
 
     private static void write(DataOutputStream out, Compiled step) throws IOException {
+        Context context = step.request().context();
         writeTexts(out, step.request().action().name(), step.request().text());
-        out.writeBoolean(step.accepted());
-        out.writeBoolean(step.isExpression());
-        writeAll(out, step.problems(), problem -> {
-            writeTexts(out, problem.code());
-            out.writeInt(problem.position());
-            out.writeInt(problem.start());
-            out.writeInt(problem.end());
-            writeTexts(out, problem.message());
+        out.writeBoolean(context.echo());
+        out.writeBoolean(context.insitu());
+        for (Set<String> names : List.of(context.untyped(), context.open(), context.locals())) {
+            writeAll(out, names, name -> writeTexts(out, name));
+        }
+        Compiled.Meaning meaning = step.meaning();
+        writeTexts(out, meaning.java());
+        writeAll(out, meaning.made(), made -> {
+            writeTexts(out, made.name(), made.local(), made.type());
+            out.writeBoolean(made.untyped());
         });
+        writeAll(out, meaning.retypes(), retype -> writeTexts(out, retype.name(), retype.type()));
+        writeAll(out, meaning.locals(), name -> writeTexts(out, name));
+        for (List<Compiled.Note> notes : List.of(meaning.warnings(), meaning.missing(), step.errors())) {
+            writeAll(out, notes, note -> {
+                out.writeInt(note.offset());
+                writeTexts(out, note.message());
+            });
+        }
         writeAll(out, step.classes(), code -> {
             writeTexts(out, code.name());
             out.writeInt(code.bytecodes().length);
@@ -48,27 +61,43 @@ final class JournalFormat {
         });
         writeAll(out, step.entries(), entry -> {
             writeTexts(out, entry.className(), entry.methodName());
-            writeAll(out, entry.lineStarts(), out::writeInt);
+            writeAll(out, entry.origins(), out::writeInt);
         });
-        writeAll(out, step.declared(), name -> writeTexts(out, name));
-        writeAll(
-                out,
-                step.variables(),
-                variable -> writeTexts(out, variable.name(), variable.type(), variable.holder()));
-        writeAll(out, step.methods(), name -> writeTexts(out, name));
+        writeAll(out, step.holders(), holder -> {
+            writeTexts(out, holder.name(), holder.type(), holder.className());
+            out.writeBoolean(holder.isNew());
+        });
+        writeTexts(out, step.declared());
     }
 
     private static Compiled readStep(DataInputStream in) throws IOException {
         return new Compiled(
-                new Compiled.Request(Compiled.Action.valueOf(readText(in)), readText(in)),
-                in.readBoolean(),
-                in.readBoolean(),
-                readAll(in, () -> new Problem(readText(in), in.readInt(), in.readInt(), in.readInt(), readText(in))),
+                new Compiled.Request(
+                        Compiled.Action.valueOf(readText(in)),
+                        readText(in),
+                        new Context(in.readBoolean(), in.readBoolean(), readNames(in), readNames(in), readNames(in))),
+                new Compiled.Meaning(
+                        readText(in),
+                        readAll(
+                                in,
+                                () -> new Translation.Made(readText(in), readText(in), readText(in), in.readBoolean())),
+                        readAll(in, () -> new Compiled.Retype(readText(in), readText(in))),
+                        readNames(in),
+                        readNotes(in),
+                        readNotes(in)),
+                readNotes(in),
                 readAll(in, () -> new ExecutionControl.ClassBytecodes(readText(in), in.readNBytes(in.readInt()))),
                 readAll(in, () -> new Compiled.Entry(readText(in), readText(in), readAll(in, in::readInt))),
-                readAll(in, () -> readText(in)),
-                readAll(in, () -> new Compiled.Variable(readText(in), readText(in), readText(in))),
-                Set.copyOf(readAll(in, () -> readText(in))));
+                readAll(in, () -> new Compiled.Holder(readText(in), readText(in), readText(in), in.readBoolean())),
+                readText(in));
+    }
+
+    private static Set<String> readNames(DataInputStream in) throws IOException {
+        return Set.copyOf(readAll(in, () -> readText(in)));
+    }
+
+    private static List<Compiled.Note> readNotes(DataInputStream in) throws IOException {
+        return readAll(in, () -> new Compiled.Note(in.readInt(), readText(in)));
     }
 
     private static <T> void writeAll(DataOutputStream out, Collection<T> items, Writer<T> writer) throws IOException {

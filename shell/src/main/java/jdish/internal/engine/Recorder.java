@@ -12,7 +12,7 @@ import jdk.jshell.spi.ExecutionEnv;
 final class Recorder extends DirectExecutionControl implements ExecutionControlProvider {
     private final List<ClassBytecodes> classes = new ArrayList<>();
     private final List<Compiled.Entry> calls = new ArrayList<>();
-    private String holder = "";
+    private boolean mayRedefine;
 
     Recorder() {
         super(new Classes());
@@ -39,15 +39,17 @@ final class Recorder extends DirectExecutionControl implements ExecutionControlP
         return "";
     }
 
+    /** Refused unless asked for, so that JShell gives a changed declaration a class of another name. */
     @Override
-    public String varValue(String className, String name) {
-        holder = className;
-        return "";
+    public void redefine(ClassBytecodes[] code) throws NotImplementedException {
+        if (!mayRedefine) {
+            throw new NotImplementedException("redefine");
+        }
+        load(code);
     }
 
-    /** The class of the variable whose value was last asked for. */
-    String holder() {
-        return holder;
+    void allowRedefinition(boolean allowed) {
+        mayRedefine = allowed;
     }
 
     List<ClassBytecodes> takeClasses() {

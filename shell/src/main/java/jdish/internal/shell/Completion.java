@@ -1,6 +1,7 @@
 package jdish.internal.shell;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,11 +23,11 @@ import jdish.internal.engine.Interpreter;
 import jdish.internal.help.Command;
 import jdish.internal.help.HelpIndex;
 import jdish.internal.help.Pages;
+import jdish.internal.python.TextMethods;
+import jdish.internal.runtime.ListMethods;
 import jdish.internal.settings.Setting;
 import jdish.internal.shorthand.Lexer;
-import jdish.internal.shorthand.Mistake;
 import jdish.internal.shorthand.Node;
-import jdish.internal.shorthand.Rewriter;
 import jdish.internal.shorthand.Scope;
 import jdish.internal.shorthand.Token;
 
@@ -197,7 +198,7 @@ record Completion(Interpreter session) {
         Map<String, String> types = session.scope().types();
         String receiver = Node.at(call.caller, call.caller.size() - 3).text();
         return ("Scantable".equals(types.get(receiver)) ? Stream.of(receiver) : types.keySet().stream())
-                .flatMap(name -> session.engine().valueOf(name).stream())
+                .flatMap(name -> session.valueOf(name).stream())
                 .filter(Scantable.class::isInstance)
                 .map(Scantable.class::cast);
     }
@@ -222,48 +223,67 @@ record Completion(Interpreter session) {
     }
 
     private Stream<Choice> members(List<Node> nodes, String before, String word) {
-        HelpIndex index = HelpIndex.get();
+        String receiver = receiver(nodes, before);
         String known = session.scope().typeAt(nodes, nodes.size() - 2);
-        String type = index.commands().stream()
-                .filter(command -> known.isEmpty()
-                        && command.owner()
-                                .equals(Node.at(nodes, nodes.size() - 2).text()))
-                .map(Command::type)
-                .findFirst()
-                .orElse(known);
-        if (index.isOwner(type)) {
-            List<Choice> ours = index.of(type)
-                    .sorted(Comparator.comparing(Command::name))
-                    .map(command -> choice(command, word, before))
-                    .filter(choice -> matches(word, choice.text))
-                    .toList();
-            if (!ours.isEmpty()) {
-                return ours.stream();
-            }
+        List<Choice> ours = commands(
+                HelpIndex.get().commands().stream()
+                        .filter(command -> known.isEmpty() && command.owner().equals(receiver))
+                        .map(Command::type)
+                        .findFirst()
+                        .orElse(known),
+                word,
+                before);
+        if (!ours.isEmpty() || receiver.isEmpty()) {
+            return ours.stream();
         }
-        int from = nodes.size() - 1;
-        while (from > 0
-                && (nodes.get(from - 1).is(".", "(", "[")
-                        || (nodes.get(from - 1).token().isName()
-                                && !nodes.get(from).token().isName()))) {
-            from--;
-        }
-        List<Node> receiver = nodes.subList(from, nodes.size() - 1);
-        if (receiver.isEmpty()) {
-            return Stream.empty();
+        Optional<String> type = session.typeOf(receiver);
+        ours = commands(type.orElse("").replaceFirst("^jdish\\.([a-z]+\\.)?", ""), word, before);
+        if (!ours.isEmpty()) {
+            return ours.stream();
         }
         Set<String> ofObject =
                 Arrays.stream(Object.class.getMethods()).map(Method::getName).collect(Collectors.toSet());
-        try {
-            String java = Rewriter.translate("", receiver, session.scope(), Map.of())
-                    .java()
-                    .replaceFirst(";$", ".");
-            return session.completions(java + word).stream()
-                    .sorted(Comparator.comparing(text -> ofObject.contains(text.replaceFirst("\\(.*", ""))))
-                    .map(text -> new Choice(text, text, ""));
-        } catch (Mistake unfinished) {
-            return Stream.empty();
+        String java =
+                type.map(name -> "(new Object() { " + name + " value; }).value").orElse(receiver);
+        return Stream.concat(
+                        type.stream().flatMap(Completion::pythons), session.completions(java + "." + word).stream())
+                .sorted(Comparator.comparing(text -> ofObject.contains(text.replaceFirst("\\(.*", ""))))
+                .map(text -> new Choice(text, text, ""));
+    }
+
+    /** The text of the value before the last dot. */
+    private static String receiver(List<Node> nodes, String line) {
+        int dot = nodes.size() - 1;
+        int from = dot;
+        while (from > 0
+                && (nodes.get(from - 1).is(".", "(", "[")
+                        || (nodes.get(from - 1).token().kind() != Token.Kind.SIGN
+                                && !nodes.get(from - 1).token().isKeyword()
+                                && nodes.get(from).token().kind() == Token.Kind.SIGN))) {
+            from--;
         }
+        return line.substring(
+                nodes.get(from).token().start(), nodes.get(dot).token().start());
+    }
+
+    private static List<Choice> commands(String type, String word, String before) {
+        return HelpIndex.get()
+                .of(type)
+                .filter(command -> !command.isGlobal())
+                .sorted(Comparator.comparing(Command::name))
+                .map(command -> choice(command, word, before))
+                .filter(choice -> matches(word, choice.text))
+                .toList();
+    }
+
+    /** The methods that the shorthand gives to text, lists and dictionaries. */
+    private static Stream<String> pythons(String type) {
+        return Stream.of(TextMethods.class, ListMethods.class)
+                .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
+                .filter(method -> Modifier.isPublic(method.getModifiers())
+                        && type.startsWith(method.getParameterTypes()[0].getTypeName()))
+                .map(method -> method.getName() + "(")
+                .sorted();
     }
 
     /** In Java's spelling if that is how the word was begun, and else in ASAP's. */

@@ -1,13 +1,15 @@
 package jdish.internal.shorthand;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Splits Java and the shorthand into tokens. It refuses nothing, so it also serves for lines that are half typed. */
 public final class Lexer {
     private static final List<String> SIGNS = List.of(
-            ">>>=", "<<=", ">>=", ">>>", "...", "->", "::", "++", "--", "&&", "||", "==", "!=", "<=", ">=", "+=", "-=",
-            "*=", "/=", "%=", "&=", "|=", "^=", "<<", ">>");
+            ">>>=", "**=", "**", "<<=", ">>=", ">>>", "...", "->", "::", "++", "--", "&&", "||", "==", "!=", "<=", ">=",
+            "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<", ">>");
 
     private final String source;
     private int at;
@@ -25,6 +27,19 @@ public final class Lexer {
             tokens.add(lexer.next());
         } while (tokens.get(tokens.size() - 1).kind() != Token.Kind.END);
         return tokens;
+    }
+
+    /** The names in some code, counting any word in an f-string. */
+    public static Set<String> names(String source) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Token token : all(source)) {
+            if (token.isName()) {
+                names.add(token.text());
+            } else if (token.isFormatted()) {
+                names.addAll(List.of(token.text().split("[^\\p{javaJavaIdentifierPart}]+", -1)));
+            }
+        }
+        return names;
     }
 
     public Token next() {
@@ -66,8 +81,8 @@ public final class Lexer {
         } else if (source.startsWith("/*", at)) {
             at = source.length();
             return Token.Kind.OPEN;
-        } else if (peek(0) == 'r' && (peek(1) == '\'' || peek(1) == '"')) {
-            at++;
+        } else if (prefix() > 0) {
+            at += prefix();
             return literal(Token.Kind.QUOTED);
         } else if (peek(0) == '"' || peek(0) == '\'') {
             return literal(peek(0) == '"' ? Token.Kind.STRING : Token.Kind.QUOTED);
@@ -85,6 +100,13 @@ public final class Lexer {
                 .map(String::length)
                 .orElse(Character.charCount(source.codePointAt(at)));
         return Token.Kind.SIGN;
+    }
+
+    /** The length of the r, f or u before a quote, or of both r and f; 0 if there is none. */
+    private int prefix() {
+        int length =
+                source.startsWith("rf", at) || source.startsWith("fr", at) ? 2 : "rfu".indexOf(peek(0)) >= 0 ? 1 : 0;
+        return peek(length) == '\'' || peek(length) == '"' ? length : 0;
     }
 
     private Token.Kind number() {

@@ -27,6 +27,8 @@ public record LineCommand(Kind kind, String argument, int end) {
         LS,
         PWD,
         SYSTEM,
+        /** from asap import *, which there is no need for. */
+        NOTHING,
         EXIT
     }
 
@@ -55,6 +57,14 @@ public record LineCommand(Kind kind, String argument, int end) {
                     end));
         } else if (scope.types().containsKey(first.text())) {
             return Optional.empty();
+        } else if (first.is("from") && text.matches("from\\s+asap[\\w.]*\\s+import\\s*(\\*|[\\w\\s,]+)\\s*;?")) {
+            return Optional.of(new LineCommand(Kind.NOTHING, "", end));
+        } else if (first.is("del") && text.split(";", 2)[0].contains("[")) {
+            return Optional.empty();
+        } else if (first.is("del") && text.contains(";") && wordy.matches()) {
+            int semicolon = line.indexOf(';');
+            return Optional.of(new LineCommand(
+                    Kind.DEL, line.substring(first.end(), semicolon).strip(), start + semicolon + 1));
         } else if (wordy.matches()) {
             return Optional.of(new LineCommand(
                     Kind.valueOf(Words.upper(wordy.group(1))), Objects.requireNonNullElse(wordy.group(2), ""), end));
@@ -90,6 +100,7 @@ public record LineCommand(Kind kind, String argument, int end) {
             case LS -> "ls(" + Literals.quote(argument) + ");";
             case PWD -> "print(pwd());";
             case SYSTEM -> "system(" + Literals.quote(argument) + ");";
+            case NOTHING -> "";
             case EXIT -> "exit();";
         };
     }

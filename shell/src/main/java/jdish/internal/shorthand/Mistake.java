@@ -2,7 +2,7 @@ package jdish.internal.shorthand;
 
 import jdish.internal.base.JdishException;
 
-/** Something wrong at a place in what the user typed. */
+/** Something wrong or doubtful at a place in what the user typed. */
 public final class Mistake extends JdishException {
     private static final long serialVersionUID = 1L;
 

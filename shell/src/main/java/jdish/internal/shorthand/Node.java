@@ -3,19 +3,12 @@ package jdish.internal.shorthand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A token, or a pair of brackets with the nodes between them. */
 public record Node(Token token, List<Node> children, Optional<Token> close) {
     public static Node leaf(Token token) {
         return new Node(token, List.of(), Optional.empty());
-    }
-
-    /** Round brackets that were not typed, at the place of a token. */
-    static Node parentheses(Token place, List<Node> children) {
-        return new Node(
-                new Token(Token.Kind.SIGN, "(", place.start(), ""),
-                children,
-                Optional.of(new Token(Token.Kind.SIGN, ")", place.start(), "")));
     }
 
     public boolean is(String... texts) {
@@ -30,8 +23,17 @@ public record Node(Token token, List<Node> children, Optional<Token> close) {
         return close.orElse(token).end();
     }
 
-    Node withBefore(String before) {
-        return new Node(new Token(token.kind(), token.text(), token.start(), before), children, close);
+    /** Whether it is = or one of += and its like. */
+    boolean assigns() {
+        return token.kind() == Token.Kind.SIGN && text().endsWith("=") && !is("==", "!=", "<=", ">=");
+    }
+
+    /** The index of the first node that is one of these; -1 if none is. */
+    static int find(List<Node> nodes, String... texts) {
+        return IntStream.range(0, nodes.size())
+                .filter(i -> nodes.get(i).is(texts))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The node at an index, or an empty one past either end. */
@@ -60,22 +62,53 @@ public record Node(Token token, List<Node> children, Optional<Token> close) {
 
     boolean startsValue() {
         return token.kind() == Token.Kind.SIGN
-                ? is("(", "[", "!", "-", "+", "~")
+                ? is("(", "[", "!", "-", "+", "~") || Expressions.isDictionary(this)
                 : token.kind() != Token.Kind.END && !is("instanceof");
     }
 
-    /** Python's and, or and not, where Java could not have a name. */
+    /** Python's and, or, not, in and is, where Java could not have a name. */
     static boolean isWordOperator(List<Node> nodes, int index) {
+        Node word = at(nodes, index);
         Node next = at(nodes, index + 1);
-        if (!at(nodes, index).is("and", "or", "not")
+        if (!word.is("and", "or", "not", "in", "is")
                 || at(nodes, index - 1).is(".", "::")
                 || !next.startsValue()
-                || at(nodes, index + 2).is("{", "throws")) {
+                || (next.is("(") && at(nodes, index + 2).is("{", "throws"))
+                || (next.is("[") && next.token.before().isEmpty())) {
             return false;
+        } else if (word.is("not")) {
+            boolean isSum =
+                    next.is("-", "+") && !at(nodes, index + 2).token.before().isEmpty();
+            return next.is("in") || (!isSum && !next.token.before().isEmpty() && !endsValue(nodes, index - 1));
         }
-        return at(nodes, index).is("not")
-                ? !next.is("-", "+", "[") && !next.token.before().isEmpty() && !endsValue(nodes, index - 1)
-                : endsValue(nodes, index - 1) && !next.is("[");
+        return word.is("in") && at(nodes, index - 1).is("not")
+                ? endsValue(nodes, index - 2)
+                : endsValue(nodes, index - 1);
+    }
+
+    /** The if of Python's a if c else b. */
+    static boolean isChoice(List<Node> nodes, int index) {
+        return nodes.get(index).is("if") && endsValue(nodes, index - 1);
+    }
+
+    /** Whether braces here would be a value, and not a block. */
+    static boolean isValuePlace(List<Node> nodes, int index) {
+        Node before = at(nodes, index - 1);
+        return index == 0
+                || before.is("=", ",", ":", "?", "==", "!=", "%", "return", "print")
+                || isWordOperator(nodes, index - 1);
+    }
+
+    /** Whether the node is a name that follows a type. */
+    static boolean isDeclared(List<Node> nodes, int index) {
+        Node before = at(nodes, index - 1);
+        boolean afterName = before.token.isName()
+                && !before.is("print")
+                && !isWordOperator(nodes, index - 1)
+                && !isWordOperator(nodes, index);
+        boolean afterType = (before.is(">", ">>", ">>>") && at(nodes, index + 1).is("="))
+                || (before.is("[") && before.children.isEmpty() && index > 1 && !isWordOperator(nodes, index));
+        return at(nodes, index).token.isName() && (afterName || afterType);
     }
 
     /** The runs of nodes between commas, but for those in the type arguments of a new object. */

@@ -2,341 +2,306 @@ package jdish.internal.shorthand;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import jdish.internal.base.Literals;
-import jdish.internal.base.Words;
-import jdish.internal.help.Command;
-import jdish.internal.help.HelpIndex;
 
 /**
- * Rewrites one statement of shorthand as Java.
- *
- * <p>What could be Java is left alone and marked as a site. If the compiler then refuses it, the statement is
- * rewritten with that site among the repairs. So valid Java keeps its meaning, with no need to know every type.
+ * Gives a statement of shorthand Java's syntax, from its tokens alone. What depends on types is left as it was typed,
+ * for the typed package to settle.
  */
 public final class Rewriter {
-    /** One key for all missing semicolons, which are put in together. */
-    private static final int SEMICOLONS = -1;
+    /** Starts the name of a local variable whose value is to become the session's variable of the rest of the name. */
+    public static final String NEXT = "$";
 
-    private static final Map<String, String> CONSTANTS = Map.of("True", "true", "False", "false", "None", "null");
+    /** Starts the name of a local variable that only carries a value. */
+    public static final String SPARE = "$$";
+
+    private static final List<String> MODIFIERS = List.of("public", "protected", "private", "static", "final");
 
     private final Scope scope;
-    private final Map<Integer, String> repairs;
-    private final Translation out = new Translation();
-    private final Binder binder;
+    private final Set<String> untyped;
+    private final Expressions expressions;
+    private int spares;
 
-    private Rewriter(Scope scope, Map<Integer, String> repairs) {
+    /** What a statement is to the session. */
+    public enum Form {
+        IMPORT,
+        /** A function or a class. */
+        DECLARATION,
+        STATEMENT;
+
+        public static Form of(List<Node> nodes) {
+            if (nodes.get(0).is("import")) {
+                return IMPORT;
+            }
+            for (int i = 0; i < nodes.size() && !nodes.get(i).is("=", "new", "->"); i++) {
+                boolean isType = nodes.get(i).is("class", "interface", "enum", "record")
+                        && !Node.at(nodes, i - 1).is(".")
+                        && Node.at(nodes, i + 1).token().isName()
+                        && nodes.get(nodes.size() - 1).is("{", ";")
+                        && nodes.stream().anyMatch(node -> node.is("{"));
+                boolean isFunction = i > 1
+                        && nodes.get(i).is("(")
+                        && nodes.get(i - 1).token().isName()
+                        && Node.at(nodes, i + 1).is("{", "throws");
+                if (isType || isFunction) {
+                    return DECLARATION;
+                }
+            }
+            return STATEMENT;
+        }
+    }
+
+    private Rewriter(Scope scope, Set<String> untyped, List<Mistake> warnings) {
         this.scope = scope;
-        this.repairs = repairs;
-        binder = new Binder(scope, out, this::argument);
+        this.untyped = untyped;
+        expressions = new Expressions(this::block, warnings);
     }
 
     /**
-     * The Java for a statement, after a prefix.
+     * A statement's Java, in which each variable that it gives the session is a local one, and a value to show is the
+     * local variable with no name after {@link #NEXT}.
      *
-     * @param repairs the keys of the sites to repair, each with what the compiler said of it
+     * @param untyped the variables that take the type of each new value
      */
-    public static Translation translate(
-            String prefix, List<Node> statement, Scope scope, Map<Integer, String> repairs) {
-        Rewriter rewriter = new Rewriter(scope.within(statement), repairs);
-        rewriter.out.write(prefix);
+    public static Code rewrite(List<Node> statement, Scope scope, Set<String> untyped, List<Mistake> warnings) {
+        Rewriter rewriter = new Rewriter(scope, untyped, warnings);
+        Form form = Form.of(statement);
+        Slips.check(statement);
         List<Node> nodes = new ArrayList<>(statement);
-        nodes.set(0, nodes.get(0).withBefore(""));
-        if (prefix.isEmpty()) {
-            rewriter.statement(nodes, true);
-        } else {
-            rewriter.argument(nodes.get(nodes.size() - 1).is(";") ? nodes.subList(0, nodes.size() - 1) : nodes);
+        // The session's variables and functions are all public and static, and none is final.
+        for (int i = 0; i < nodes.size() - 1 && MODIFIERS.contains(nodes.get(i).text()); i++) {
+            if (form == Form.STATEMENT || nodes.get(i).is("static")) {
+                nodes.remove(i--);
+            }
         }
-        rewriter.out.write(
-                rewriter.out.java().endsWith(";") || (prefix.isEmpty() && endsInBlock(statement)) ? "" : ";");
-        return rewriter.out;
+        return rewriter.statement(nodes, form == Form.STATEMENT).stripped();
+    }
+
+    private Code block(List<Node> nodes) {
+        return Code.join(
+                "",
+                Statements.split(nodes).stream()
+                        .map(statement -> {
+                            Slips.check(statement);
+                            return statement(statement, false);
+                        })
+                        .toList());
+    }
+
+    /** Splits off what comes before an else, and headers and labels, until a simple statement is left. */
+    private Code statement(List<Node> nodes, boolean outermost) {
+        int otherwise = otherwise(nodes);
+        int header = header(nodes);
+        if (otherwise < nodes.size()) {
+            return statement(nodes.subList(0, otherwise), false)
+                    .plus(statement(nodes.subList(otherwise, nodes.size()), false));
+        } else if (header > 0 && header < nodes.size()) {
+            List<Node> rest = nodes.subList(header, nodes.size());
+            Code body = statement(rest, false);
+            boolean isSeveral =
+                    !rest.get(0).is("{") && body.text().stripLeading().startsWith("var " + SPARE);
+            return expressions.of(nodes.subList(0, header)).plus(isSeveral ? Code.fill(" {@ }", body) : body);
+        } else if (nodes.get(0).is("{") && !Expressions.isDictionary(nodes.get(0))) {
+            Code block = expressions.block(nodes.get(0));
+            return nodes.size() == 1 ? block : block.plus(statement(nodes.subList(1, nodes.size()), false));
+        }
+        boolean closed = nodes.get(nodes.size() - 1).is(";");
+        List<Node> open = closed ? nodes.subList(0, nodes.size() - 1) : nodes;
+        Code simple = open.isEmpty() ? Code.EMPTY : simple(open, outermost);
+        if (closed) {
+            return simple.plus(expressions.of(nodes.subList(open.size(), nodes.size())));
+        }
+        return endsInBlock(nodes) || Statements.dangles(nodes) ? simple : simple.plus(Code.of(";"));
+    }
+
+    /** The first else that is Java's, and not part of Python's a if c else b. */
+    private static int otherwise(List<Node> nodes) {
+        int pythons = 0;
+        for (int i = 1; i < nodes.size(); i++) {
+            pythons += Node.isChoice(nodes, i) ? 1 : 0;
+            if (nodes.get(i).is("else") && pythons-- == 0) {
+                return i;
+            }
+        }
+        return nodes.size();
+    }
+
+    /** How many nodes come before the statement that this one governs. */
+    private static int header(List<Node> nodes) {
+        if (nodes.get(0).is("else", "do")) {
+            return 1;
+        } else if (nodes.get(0).is("if", "for", "while") && Node.isHeader(nodes, 1)) {
+            return 2;
+        } else if (nodes.get(0).is("case")
+                || (nodes.get(0).is("default") && Node.at(nodes, 1).is(":", "->"))) {
+            return Node.find(nodes, ":", "->") + 1;
+        }
+        return nodes.get(0).token().isName() && Node.at(nodes, 1).is(":") ? 2 : 0;
     }
 
     private static boolean endsInBlock(List<Node> nodes) {
-        // Only the last branch of an if counts.
-        int from = IntStream.range(0, nodes.size() - 1)
-                        .filter(i -> nodes.get(i).is("else"))
-                        .max()
-                        .orElse(-1)
-                + 1;
-        boolean isValue = nodes.get(from).is("new", "return", "throw", "yield")
-                || nodes.stream().skip(from).anyMatch(node -> node.is("=", "+="));
-        return nodes.get(nodes.size() - 1).is("{") && !isValue && isBlock(nodes, nodes.size() - 1);
+        boolean isValue = nodes.get(0).is("new", "return", "throw", "yield", "print")
+                || nodes.stream().anyMatch(Node::assigns);
+        return nodes.get(nodes.size() - 1).is("{") && !isValue && !Node.isValuePlace(nodes, nodes.size() - 1);
     }
 
-    /** Whether braces hold statements or members, and not an array's values or a dictionary. */
-    private static boolean isBlock(List<Node> nodes, int index) {
-        return !Node.at(nodes, index - 1).is("=", "[", ",") && !isDictionary(nodes.get(index));
-    }
-
-    private static boolean isDictionary(Node node) {
-        Token first = Node.at(node.children(), 0).token();
-        return node.is("{")
-                && (first.kind() == Token.Kind.QUOTED || first.kind() == Token.Kind.STRING)
-                && Node.at(node.children(), 1).is(":");
-    }
-
-    private void block(List<Node> nodes) {
-        for (List<Node> statement : Statements.split(nodes)) {
-            statement(statement, false);
-            boolean lacksSemicolon = !statement.get(statement.size() - 1).is(";")
-                    && !endsInBlock(statement)
-                    && !Statements.dangles(statement);
-            if (lacksSemicolon && repairs.containsKey(SEMICOLONS)) {
-                out.write(";");
-            } else if (lacksSemicolon) {
-                out.sites()
-                        .add(new Translation.Site(Translation.Repair.SEMICOLONS, SEMICOLONS, 0, Integer.MAX_VALUE, ""));
-            }
-        }
-    }
-
-    /** Splits off the headers of ifs and loops, and what comes before an else, until a simple statement is left. */
-    private void statement(List<Node> nodes, boolean outermost) {
-        int otherwise = IntStream.range(1, nodes.size())
-                .filter(i -> nodes.get(i).is("else"))
-                .findFirst()
-                .orElse(nodes.size());
-        int header = Node.at(nodes, 0).is("else")
-                ? 1
-                : Node.isHeader(nodes, 1) && nodes.get(0).is("if", "for", "while") ? 2 : 0;
-        if (otherwise < nodes.size()) {
-            statement(nodes.subList(0, otherwise), false);
-            out.write(nodes.get(otherwise - 1).is(";", "{") ? "" : ";");
-            statement(nodes.subList(otherwise, nodes.size()), false);
-        } else if (header > 0 && header < nodes.size()) {
-            expression(nodes.subList(0, header));
-            statement(nodes.subList(header, nodes.size()), false);
-        } else {
-            boolean closed = nodes.get(nodes.size() - 1).is(";");
-            simple(closed ? nodes.subList(0, nodes.size() - 1) : nodes, outermost);
-            expression(closed ? nodes.subList(nodes.size() - 1, nodes.size()) : List.of());
-        }
-    }
-
-    private void simple(List<Node> nodes, boolean outermost) {
-        Node first = Node.at(nodes, 0);
+    private Code simple(List<Node> nodes, boolean outermost) {
+        Node first = nodes.get(0);
         Node second = Node.at(nodes, 1);
+        List<Node> rest = nodes.subList(1, nodes.size());
+        int equals = Node.find(nodes, "=");
         if (first.is("print")
                 && !scope.types().containsKey("print")
                 && (nodes.size() == 1 || (second.startsValue() && !(second.is("(") && nodes.size() == 2)))) {
-            expression(List.of(
-                    first,
-                    Node.parentheses(
-                            first.token(),
-                            IntStream.range(1, nodes.size())
-                                    .mapToObj(i -> i == 1 ? second.withBefore("") : nodes.get(i))
-                                    .toList())));
-        } else if (first.token().isName() && second.is("=") && !outermost) {
-            assignment(nodes);
-        } else if (second.is("+=", "-=", "*=", "/=") && isUntypedWhole(first, scope)) {
-            assignment(Stream.concat(
-                            Stream.of(first, Node.leaf(second.token().replacedBy(Token.Kind.SIGN, "="))),
-                            spelledOut(nodes).stream())
-                    .toList());
-        } else {
-            expression(nodes);
-            Discards.find(nodes, scope)
-                    .filter(warning -> !outermost || repairs.containsKey(Discards.NO_ECHO))
-                    .ifPresent(out.warnings()::add);
+            return Code.fill(
+                    "@(@)", expressions.of(List.of(first)), expressions.of(rest).stripped());
+        } else if (first.is("del")
+                && nodes.size() > 2
+                && nodes.get(nodes.size() - 1).is("[")
+                && isTarget(rest)) {
+            return Expressions.space(first)
+                    .plus(Code.fill(
+                            Code.RUNTIME + "Items.delete(@, @)",
+                            expressions.of(rest.subList(0, rest.size() - 1)).stripped(),
+                            expressions.subscript(rest.get(rest.size() - 1).children())));
+        } else if (second.is("**=") || (equals < 0 && Node.find(nodes, "**=") > 0)) {
+            int sign = Node.find(nodes, "**=");
+            Code power = Code.fill(
+                    Expressions.POWER + "(@, @)",
+                    expressions.of(nodes.subList(0, sign)).stripped(),
+                    expressions.of(nodes.subList(sign + 1, nodes.size())).stripped());
+            return Expressions.space(first).plus(assign(nodes.subList(0, sign), power, outermost));
+        } else if (equals > 0 && targets(nodes.subList(0, equals)).stream().allMatch(Rewriter::isTarget)) {
+            return Expressions.space(first).plus(assignment(nodes, equals, outermost));
+        } else if (outermost && isRedeclaration(nodes, equals)) {
+            return Code.fill(
+                    "@ " + NEXT + "@",
+                    expressions.of(nodes.subList(0, equals - 1)),
+                    expressions.of(nodes, equals - 1, nodes.size()).stripped());
         }
+        Code java = expressions.of(nodes);
+        return outermost && isBareValue(nodes) ? Code.fill("Object " + NEXT + " = @", java.stripped()) : java;
     }
 
-    /**
-     * Whether this is a whole number to which the user gave no type. Java's += would silently round what is added to
-     * it.
-     */
-    public static boolean isUntypedWhole(Node name, Scope scope) {
-        return scope.untyped().contains(name.text())
-                && List.of("int", "long").contains(scope.types().getOrDefault(name.text(), ""));
+    /** The old variable must stay in sight until the new value has been made. */
+    private boolean isRedeclaration(List<Node> nodes, int equals) {
+        return equals > 1
+                && Node.isDeclared(nodes, equals - 1)
+                && scope.types().containsKey(nodes.get(equals - 1).text())
+                && Node.split(nodes.subList(equals, nodes.size())).size() == 1
+                && IntStream.range(0, equals - 2).noneMatch(i -> nodes.get(i).is(",") && Node.isDeclared(nodes, i - 1));
     }
 
-    /** The value that x += y gives x, as x + (y). */
-    public static List<Node> spelledOut(List<Node> nodes) {
-        Token operator = nodes.get(1).token();
-        List<Node> operand =
-                nodes.stream().skip(2).filter(node -> !node.is(";")).toList();
-        return List.of(
-                nodes.get(0).withBefore(" "),
-                Node.leaf(operator.replacedBy(Token.Kind.SIGN, operator.text().substring(0, 1))),
-                Node.parentheses(operator, operand).withBefore(" "));
+    /** Whether it is an expression that Java does not take as a statement. */
+    private static boolean isBareValue(List<Node> nodes) {
+        Node last = nodes.get(nodes.size() - 1);
+        boolean isChain = IntStream.range(0, nodes.size())
+                .allMatch(i -> (nodes.get(i).token().kind() != Token.Kind.SIGN
+                                || nodes.get(i).is(".", "(", "[", "{"))
+                        && (i == 0
+                                || nodes.get(i).is(".", "(", "[")
+                                || nodes.get(i - 1).is(".", "new")));
+        boolean isCall = isChain
+                && last.is("(")
+                && Node.at(nodes, nodes.size() - 2).token().isName();
+        boolean isTypedCall = last.is("(")
+                && IntStream.range(1, nodes.size())
+                        .anyMatch(i -> nodes.get(i).is("<") && nodes.get(i - 1).is("."));
+        boolean isDeclaration = IntStream.range(1, nodes.size())
+                .takeWhile(i -> !nodes.get(i - 1).is("instanceof", "if", "in", "is"))
+                .anyMatch(i -> Node.isDeclared(nodes, i) || isGenericName(nodes, i));
+        boolean isStep = last.is("++", "--") && isTarget(nodes.subList(0, nodes.size() - 1));
+        return !isCall
+                && !isStep
+                && !isTypedCall
+                && !isDeclaration
+                && !(nodes.get(0).token().isKeyword() && !nodes.get(0).is("new"))
+                && nodes.stream().noneMatch(Node::assigns);
     }
 
-    private void assignment(List<Node> nodes) {
-        Token name = nodes.get(0).token();
-        List<Node> value = nodes.subList(2, nodes.size());
-        boolean declares = repairs.containsKey(name.start());
-        int from = out.write(name, (declares ? "var " : "") + name.text());
-        if (!declares) {
-            out.site(Translation.Repair.DECLARATION, name.start(), from, name.text());
+    /** As in List&lt;Integer&gt; x, which is no comparison. */
+    private static boolean isGenericName(List<Node> nodes, int index) {
+        int opening = Node.find(nodes, "<");
+        return nodes.get(index - 1).is(">", ">>", ">>>")
+                && nodes.get(index).token().isName()
+                && opening > 0
+                && opening < index
+                && Character.isUpperCase(nodes.get(opening - 1).text().charAt(0));
+    }
+
+    private static List<List<Node>> targets(List<Node> left) {
+        return Node.split(
+                left.size() == 1 && left.get(0).is("(", "[") ? left.get(0).children() : left);
+    }
+
+    /** A variable, or a field or item of one. */
+    private static boolean isTarget(List<Node> nodes) {
+        return !nodes.isEmpty()
+                && nodes.get(0).token().isName()
+                && IntStream.range(1, nodes.size())
+                        .allMatch(i -> nodes.get(i).is(".")
+                                || nodes.get(i - 1).is(".")
+                                || (nodes.get(i).is("[")
+                                        && !nodes.get(i).children().isEmpty()));
+    }
+
+    private Code assignment(List<Node> nodes, int equals, boolean outermost) {
+        List<Node> right = nodes.subList(equals + 1, nodes.size());
+        List<List<Node>> targets = targets(nodes.subList(0, equals));
+        List<List<Node>> values = Node.split(right);
+        if (right.isEmpty()) {
+            throw new Mistake(
+                    nodes.get(0).token().start(),
+                    "there is no value to give to " + nodes.get(0).text());
         }
-        out.write(nodes.get(1).token(), "=");
-        if (declares) {
-            argument(value);
-            boolean isChain = value.stream().allMatch(node -> node.token().isName() || node.is(".", "("));
-            scope.declare(name.text(), isChain ? scope.typeAt(value, value.size() - 1) : "");
-        } else {
-            expression(value);
-        }
-    }
-
-    /** A value given to one of our commands, where a lone character in single quotes is text. */
-    private void argument(List<Node> nodes) {
-        if (nodes.size() == 1 && nodes.get(0).token().kind() == Token.Kind.QUOTED) {
-            out.write(nodes.get(0).token(), Literals.of(nodes.get(0).token().unquoted()));
-        } else if (nodes.size() == 1 && isDictionary(nodes.get(0))) {
-            dictionary(nodes.get(0));
-        } else {
-            expression(nodes);
-        }
-    }
-
-    private void expression(List<Node> typed) {
-        List<Node> nodes = Operations.rewrite(typed, repairs::containsKey);
-        for (int i = 0; i < nodes.size(); i++) {
-            Node node = nodes.get(i);
-            if (node.token().isName()
-                    && Node.at(nodes, i + 1).is("(")
-                    && !Node.isWordOperator(nodes, i)
-                    && !Scope.isDeclared(nodes, i)) {
-                call(nodes, i++);
-            } else if (node.close().isPresent()) {
-                brackets(nodes, i);
-            } else {
-                leaf(nodes, i);
+        List<Code> steps = new ArrayList<>();
+        if (targets.size() > 1) {
+            boolean isPaired = values.size() == targets.size();
+            Code whole = isPaired
+                    ? Code.EMPTY
+                    : spare(Code.fill(Code.RUNTIME + "Lists.unpacked(@, " + targets.size() + ")", value(right)), steps);
+            List<Code> parts = IntStream.range(0, targets.size())
+                    .mapToObj(i -> isPaired ? spare(value(values.get(i)), steps) : Code.fill("@[" + i + "]", whole))
+                    .toList();
+            IntStream.range(0, targets.size())
+                    .filter(i -> !targets.get(i).get(0).is("_"))
+                    .forEach(i -> steps.add(assign(targets.get(i), parts.get(i), outermost)));
+        } else if (Node.at(right, 1).is("=") && right.get(0).token().isName()) {
+            int last = 1;
+            while (Node.at(right, last + 2).is("=")) {
+                last += 2;
             }
-        }
-    }
-
-    private void leaf(List<Node> nodes, int index) {
-        Token token = nodes.get(index).token();
-        if (Node.isWordOperator(nodes, index) || Operations.isRepairable(nodes.get(index))) {
-            out.site(
-                    Translation.Repair.OPERATOR,
-                    token.start(),
-                    out.write(token, token.is("and") ? "&&" : token.is("or") ? "||" : token.text()),
-                    "");
-        } else if (token.isCharacter() && !repairs.containsKey(token.start()) && !joinsText(nodes, index)) {
-            out.site(Translation.Repair.TEXT, token.start(), out.write(token, token.text()), "");
-        } else if (token.kind() == Token.Kind.QUOTED) {
-            argument(List.of(nodes.get(index)));
-        } else {
-            boolean isName = Node.at(nodes, index - 1).is(".")
-                    || scope.types().containsKey(token.text())
-                    || Scope.isDeclared(nodes, index);
-            out.write(token, isName ? token.text() : CONSTANTS.getOrDefault(token.text(), token.text()));
-        }
-    }
-
-    /** As in 's' + i + '.fits', which cannot be Java, and where Java would add the letter's code to the number. */
-    private static boolean joinsText(List<Node> nodes, int index) {
-        return (Node.at(nodes, index - 1).is("+") || Node.at(nodes, index + 1).is("+"))
-                && nodes.stream()
-                        .map(Node::token)
-                        .anyMatch(token -> token.kind() == Token.Kind.QUOTED && !token.isCharacter());
-    }
-
-    private void brackets(List<Node> nodes, int index) {
-        Node node = nodes.get(index);
-        boolean afterValue =
-                Node.endsValue(nodes, index - 1) || Node.at(nodes, index - 1).is(">", ">>", ">>>");
-        if (isDictionary(node)) {
-            dictionary(node);
-        } else if (node.is("{")) {
-            out.write(node.token(), "{");
-            (isBlock(nodes, index) && !Node.at(nodes, index - 2).is("enum")
-                            ? (Consumer<List<Node>>) this::block
-                            : (Consumer<List<Node>>) this::expression)
-                    .accept(node.children());
-            out.write(node.close().orElseThrow(), "}");
-        } else if (!afterValue && (node.is("[") || isTuple(nodes, index))) {
-            items(node, node.children().isEmpty() ? "new ArrayList<>(" : "List.of(", this::argument);
-        } else if (node.is("[") && repairs.containsKey(node.token().start())) {
-            items(node, ".get(", this::argument);
-        } else {
-            int from = out.write(node.token(), node.text());
-            expression(node.children());
-            out.write(node.close().orElseThrow(), node.close().orElseThrow().text());
-            // The compiler points at the bracket; after "not", at the sign before it.
-            out.sites()
-                    .add(new Translation.Site(
-                            node.is("[") ? Translation.Repair.INDEX : Translation.Repair.OPERATOR,
-                            node.token().start(),
-                            from,
-                            node.is("[") ? from + 1 : from,
-                            ""));
-        }
-    }
-
-    private static boolean isTuple(List<Node> nodes, int index) {
-        List<Node> inside = nodes.get(index).children();
-        boolean isType = inside.stream().anyMatch(node -> node.is("<"))
-                && Node.at(inside, inside.size() - 1).is(">", ">>", ">>>", "[");
-        return Node.split(inside).size() > 1
-                && !isType
-                && !Node.isHeader(nodes, index)
-                && !Node.at(nodes, index + 1).is("->");
-    }
-
-    private void items(Node node, String opening, Consumer<List<Node>> item) {
-        out.write(node.token(), opening);
-        List<List<Node>> parts = Node.split(node.children());
-        for (int i = 0; i < parts.size(); i++) {
-            out.write(i == 0 ? "" : ",");
-            item.accept(parts.get(i));
-        }
-        out.write(node.close().orElseThrow(), ")");
-    }
-
-    private void dictionary(Node node) {
-        items(node, "Map.<String, Object>ofEntries(", entry -> {
-            if (entry.size() < 3 || !entry.get(1).is(":")) {
-                throw new Mistake(node.token().start(), "each item of a dictionary is 'name': value");
+            Code value = spare(value(right.subList(last + 1, right.size())), steps);
+            steps.add(assign(targets.get(0), value, outermost));
+            for (int i = 0; i < last; i += 2) {
+                steps.add(assign(right.subList(i, i + 1), value, outermost));
             }
-            out.write("Map.entry(");
-            argument(entry.subList(0, 1));
-            out.write(",");
-            argument(entry.subList(2, entry.size()));
-            out.write(")");
-        });
+        } else {
+            // A lambda has no type of its own, so it takes that of the variable.
+            steps.add(assign(targets.get(0), value(right), outermost && Node.find(right, "->", "::") < 0));
+        }
+        return Code.join("; ", steps);
     }
 
-    private void call(List<Node> nodes, int index) {
-        Token name = nodes.get(index).token();
-        Node arguments = nodes.get(index + 1);
-        boolean isMethod = Node.at(nodes, index - 1).is(".");
-        Optional<String> complaint = Optional.ofNullable(repairs.get(name.start()));
-        boolean unknown = isMethod && scope.typeAt(nodes, index - 2).isEmpty();
-        Optional<Command> command =
-                unknown ? binder.guess(name.text(), arguments, complaint) : scope.command(nodes, index);
-        int from = out.length() - (isMethod ? 1 : 0);
-        if (command.isPresent()) {
-            if (unknown
-                    && Node.at(nodes, index - 2).token().isName()
-                    && !Node.at(nodes, index - 3).is(".")) {
-                scope.declare(nodes.get(index - 2).text(), command.get().type());
-            }
-            binder.write(command.get(), name, arguments, from);
-            return;
-        }
-        int at = out.write(name, isMethod && complaint.isPresent() ? camelCase(name.text()) : name.text());
-        brackets(nodes, index + 1);
-        if (name.is("!")) {
-            out.sites().add(new Translation.Site(Translation.Repair.OPERATOR, name.start(), at, at + 1, ""));
-        } else if (isMethod
-                && complaint.isEmpty()
-                && (name.text().contains("_")
-                        || (unknown && !HelpIndex.get().methods(name.text()).isEmpty()))) {
-            out.site(Translation.Repair.CALL, name.start(), from, name.text());
-        }
+    private Code value(List<Node> nodes) {
+        return (Node.split(nodes).size() > 1 ? expressions.list(nodes) : expressions.of(nodes)).stripped();
     }
 
-    private static String camelCase(String name) {
-        return Pattern.compile("_(\\p{L})").matcher(name).replaceAll(match -> Words.upper(match.group(1)));
+    private Code spare(Code value, List<Code> steps) {
+        String name = SPARE + ++spares;
+        steps.add(Code.fill("var " + name + " = @", value));
+        return Code.of(name);
+    }
+
+    private Code assign(List<Node> target, Code value, boolean outermost) {
+        String name = target.get(0).text();
+        boolean declares = outermost
+                && target.size() == 1
+                && (untyped.contains(name) || !scope.types().containsKey(name));
+        return Code.fill(
+                (declares ? "var " + NEXT : "") + "@ = @",
+                expressions.of(target).stripped(),
+                value);
     }
 }

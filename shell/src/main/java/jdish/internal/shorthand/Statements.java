@@ -4,22 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds where statements end, with or without their semicolons. */
 public final class Statements {
     private static final int DEEPEST = 100;
     private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}");
-    private static final Map<String, String> JAVA_FORMS = Map.of(
-            "def", "functions are Java's here: double peak(Scantable t) { return t.stats('max')[0] }",
-            "for", "loops are Java's here: for (var x : items) { ... }",
-            "while", "loops are Java's here: while (n < 10) { ... }",
-            "if", "conditions are Java's here: if (n > 0) { ... } else { ... }",
-            "elif", "conditions are Java's here: if (n > 0) { ... } else if (n < 0) { ... }");
 
+    private final String source;
     private final Lexer lexer;
     private Token next;
 
     private Statements(String source, int from) {
+        this.source = source;
         lexer = new Lexer(source, from);
         next = lexer.next();
     }
@@ -29,9 +26,9 @@ public final class Statements {
         Statements reader = new Statements(source, from);
         List<Node> nodes = new ArrayList<>();
         while (reader.next.kind() != Token.Kind.END
-                && (nodes.isEmpty() || !(ends(nodes, reader.next) || reader.atExit(source)))) {
+                && (nodes.isEmpty() || !(ends(nodes, reader.next) || reader.atMagic()))) {
             nodes.add(reader.node(0));
-            refusePython(nodes, reader.next);
+            Slips.checkStart(nodes, reader.next);
         }
         if (reader.next.kind() == Token.Kind.END && !nodes.isEmpty() && dangles(nodes)) {
             throw new Mistake(nodes.get(nodes.size() - 1).token().start(), "the statement is not finished", true);
@@ -39,26 +36,22 @@ public final class Statements {
         return nodes;
     }
 
-    private boolean atExit(String source) {
-        return next.startsLine()
-                && next.is("%", "/")
-                && (source.regionMatches(true, next.end(), "exit", 0, 4)
-                        || source.regionMatches(true, next.end(), "quit", 0, 4));
+    /** All that follows an offset, whatever statements it makes. */
+    static List<Node> all(String source, int from) {
+        Statements reader = new Statements(source, from);
+        List<Node> nodes = new ArrayList<>();
+        while (reader.next.kind() != Token.Kind.END) {
+            nodes.add(reader.node(0));
+        }
+        return nodes;
     }
 
-    private static void refusePython(List<Node> nodes, Token next) {
-        Node first = nodes.get(0);
-        boolean noHeader =
-                nodes.size() == 1 && first.is("for", "if", "while") && !next.is("(") && next.kind() != Token.Kind.END;
-        boolean colon = next.is(":")
-                && ((first.is("def") && nodes.size() == 3)
-                        || first.is("elif")
-                        || (nodes.size() == 2 && Node.isHeader(nodes, 1)));
-        if ((noHeader || colon) && JAVA_FORMS.containsKey(first.text())) {
-            throw new Mistake(first.token().start(), JAVA_FORMS.get(first.text()));
-        } else if (nodes.size() == 2 && first.is("from") && next.is("import")) {
-            throw new Mistake(first.token().start(), "there is nothing to import: the commands are already here");
-        }
+    /** A line such as %Exit or %run, which does not go on from the line before. */
+    private boolean atMagic() {
+        return next.startsLine()
+                && next.is("%", "/")
+                && Stream.of("exit", "quit", "run ", "who", "matplotlib", "pylab", "time")
+                        .anyMatch(word -> source.regionMatches(true, next.end(), word, 0, word.length()));
     }
 
     private Node node(int depth) {
@@ -89,6 +82,9 @@ public final class Statements {
                 throw new Mistake(token.start(), "this " + token.text() + " is never closed", true);
             }
             children.add(node(depth + 1));
+            if (!token.is("{") && next.before().contains("//")) {
+                Remarks.refuseIfCloses(source, children.get(children.size() - 1));
+            }
         }
         Token close = next;
         next = lexer.next();
@@ -100,12 +96,26 @@ public final class Statements {
         List<List<Node>> statements = new ArrayList<>();
         int from = 0;
         for (int i = 1; i <= nodes.size(); i++) {
-            if (i == nodes.size() || ends(nodes.subList(from, i), nodes.get(i).token())) {
+            List<Node> before = nodes.subList(from, i);
+            if (i == nodes.size() || (ends(before, nodes.get(i).token()) && !isJavaSoFar(before, nodes.get(i)))) {
                 statements.add(nodes.subList(from, i));
                 from = i;
             }
         }
         return statements;
+    }
+
+    /** In a block, a line that is only a type, or that ends in a name or a cast before a bracket, goes on. */
+    private static boolean isJavaSoFar(List<Node> nodes, Node next) {
+        Node last = nodes.get(nodes.size() - 1);
+        boolean isType = Character.isUpperCase(last.text().charAt(0))
+                && nodes.subList(0, nodes.size() - 1).stream()
+                        .allMatch(node -> node.token().isKeyword())
+                && !nodes.get(0).is("return", "break", "continue", "throw", "yield", "else");
+        boolean isCast = last.is("(")
+                && last.children().size() == 1
+                && last.children().get(0).is("int", "long", "double", "float", "char");
+        return isType || isCast || (last.token().isName() && next.is("(") && nodes.size() == 1 && !last.is("print"));
     }
 
     private static boolean ends(List<Node> nodes, Token next) {
@@ -117,7 +127,11 @@ public final class Statements {
         }
         boolean continues = next.is("instanceof", "and", "or", "throws", "extends", "implements", "permits")
                 || (next.kind() == Token.Kind.SIGN && !next.is("(", "[", "!", "@", "++", "--"));
-        return !continues && (last.is("{") || (next.startsLine() && !dangles(nodes)));
+        boolean isBlock = last.is("{")
+                && (nodes.size() == 1
+                        ? !Expressions.isDictionary(last)
+                        : nodes.get(nodes.size() - 2).is(":") || !Node.isValuePlace(nodes, nodes.size() - 1));
+        return !continues && (isBlock || (next.startsLine() && !dangles(nodes)));
     }
 
     private static boolean awaitsWhile(List<Node> nodes) {

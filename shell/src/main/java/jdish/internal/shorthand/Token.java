@@ -24,7 +24,7 @@ public record Token(Kind kind, String text, int start, String before) {
         NUMBER,
         /** In double quotes: a Java string or text block. */
         STRING,
-        /** In single quotes, or raw: a Python string, or a Java character. */
+        /** In single quotes, or with a prefix: a Python string, or a Java character. */
         QUOTED,
         SIGN,
         /** A literal or comment that is never closed. */
@@ -57,23 +57,47 @@ public record Token(Kind kind, String text, int start, String before) {
         return kind == Kind.QUOTED && text.matches("'([^\\\\']|\\\\([btnfrs\"'\\\\]|[0-7]{1,3}|u+\\p{XDigit}{4}))'");
     }
 
-    /** A token that stands in this one's place. */
-    Token replacedBy(Kind next, String nextText) {
-        return new Token(next, nextText, start, before);
+    /** Whether Java would take this text in double quotes. */
+    boolean isJavaString() {
+        return quote().length() == 3
+                ? text.substring(3).lines().findFirst().orElseThrow().isBlank()
+                : !text.replace("\\\\", "").matches("(?s).*\\\\[^btnfrsu\"'0-7].*");
     }
 
-    /** The text of a quoted literal, as Python reads it: a backslash before an unknown letter stays. */
-    String unquoted() {
-        boolean raw = text.startsWith("r");
-        int quotes = text.length() >= 6 && text.endsWith("'''") && text.startsWith("'''", raw ? 1 : 0) ? 3 : 1;
-        String inside = text.substring(quotes + (raw ? 1 : 0), text.length() - quotes);
-        return raw
-                ? inside
-                : Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|[btnfr\"'\\\\]|[0-7]{1,3})")
-                        .matcher(inside)
+    boolean isFormatted() {
+        return kind == Kind.QUOTED && prefix().contains("f");
+    }
+
+    private String prefix() {
+        return text.substring(0, text.indexOf(text.charAt(text.length() - 1)));
+    }
+
+    /** The one or three quotes that close a literal. */
+    String quote() {
+        String one = text.substring(text.length() - 1);
+        return text.startsWith(one.repeat(3), prefix().length()) ? one.repeat(3) : one;
+    }
+
+    /** The offset in a literal of its first character. */
+    int opening() {
+        return prefix().length() + quote().length();
+    }
+
+    /** The text of a literal, as Python reads it. */
+    public String unquoted() {
+        return unescaped(text.substring(opening(), text.length() - quote().length()));
+    }
+
+    /** A part of this literal. A backslash before an unknown letter stays. */
+    String unescaped(String part) {
+        return prefix().contains("r") || !part.contains("\\")
+                ? part
+                : Pattern.compile("\\\\(?:(u\\p{XDigit}{4}|x\\p{XDigit}{2})|[btnfr\"'\\\\\\n]|[0-7]{1,3})")
+                        .matcher(part)
                         .replaceAll(escape -> Matcher.quoteReplacement(
                                 escape.group(1) == null
                                         ? escape.group().translateEscapes()
-                                        : Character.toString(Integer.parseInt(escape.group(1), 16))));
+                                        : Character.toString(
+                                                Integer.parseInt(escape.group(1).substring(1), 16))));
     }
 }

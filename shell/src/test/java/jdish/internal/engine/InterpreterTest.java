@@ -214,8 +214,8 @@ class InterpreterTest {
                 """ + "execfile("
                 + Literals.of(sandbox.file("again.jsh").toString()) + ")");
         assertThat(errors).isEmpty();
-        Function<String, List<String>> held = variable ->
-                contents((Scantable) session.engine().valueOf(variable).orElseThrow());
+        Function<String, List<String>> held =
+                variable -> contents((Scantable) session.valueOf(variable).orElseThrow());
         assertThat(held.apply("result")).isEqualTo(held.apply("wanted"));
     }
 }

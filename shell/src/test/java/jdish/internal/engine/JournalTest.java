@@ -44,13 +44,13 @@ class JournalTest {
         System.clearProperty(ScriptCache.FOLDER);
     }
 
-    private Engine run(String script, String argument) {
+    private Interpreter run(String script, String argument) {
         ScriptCache cache = ScriptCache.of("s.jsh").orElseThrow();
         Interpreter session = Interpreter.start(errors::add, cache.read());
         session.setArguments(List.of(argument));
         session.run(new Interpreter.Source("s.jsh", 1, script, false), true);
         cache.write(session.engine().journal());
-        return session.engine();
+        return session;
     }
 
     private Path cached() throws IOException {
@@ -61,9 +61,9 @@ class JournalTest {
 
     @Test
     void aSecondRunCompilesNothingAndSeesItsOwnArguments() {
-        assertThat(run(SCRIPT, "1").journal().isNew()).isTrue();
-        Engine again = run(SCRIPT, "3");
-        assertThat(again.journal().isNew()).isFalse();
+        assertThat(run(SCRIPT, "1").engine().journal().isNew()).isTrue();
+        Interpreter again = run(SCRIPT, "3");
+        assertThat(again.engine().journal().isNew()).isFalse();
         assertThat(again.valueOf("peak").orElseThrow()).hasToString("Peak[kelvin=6.0]");
         assertThat(again.valueOf("n")).contains("text now");
         assertThat(errors).isEmpty();
@@ -97,14 +97,14 @@ class JournalTest {
         run(SCRIPT + "nope()", "1");
         run(SCRIPT + "nope()", "0");
         String unknown = "s.jsh:11: error: there is no command 'nope'. (column 1)";
-        assertThat(errors).containsExactly(unknown, "s.jsh:9: error: ArithmeticException: / by zero", unknown);
+        assertThat(errors).containsExactly(unknown, "s.jsh:9: error: a whole number was divided by zero", unknown);
     }
 
     @Test
     void aVariableThatFailsOnlyThisTimeIsNotLeftEmpty() {
         String script = "a = 1\nn = Integer.parseInt(args[0])\nb = a + n";
         run(script, "1");
-        assertThat(run(script, "x").variables()).containsOnlyKeys("a", "args");
+        assertThat(run(script, "x").scope().types()).containsKey("a").doesNotContainKeys("n", "b");
         assertThat(errors).hasSize(2).last().asString().startsWith("s.jsh:3: error: 'n' is not defined");
     }
 
@@ -116,9 +116,9 @@ class JournalTest {
         changed[changed.length / 2] ^= 1;
         for (byte[] damaged : List.of(new byte[0], Arrays.copyOf(whole, whole.length - 3), changed)) {
             Files.write(cached(), damaged);
-            Engine engine = run("x = 5", "");
-            assertThat(engine.journal().isNew()).isTrue();
-            assertThat(engine.valueOf("x")).contains(5);
+            Interpreter session = run("x = 5", "");
+            assertThat(session.engine().journal().isNew()).isTrue();
+            assertThat(session.valueOf("x")).contains(5);
         }
     }
 
@@ -129,9 +129,9 @@ class JournalTest {
         System.setProperty("java.class.path", path + java.io.File.pathSeparator + jar);
         try {
             run("x = 5", "");
-            assertThat(run("x = 5", "").journal().isNew()).isFalse();
+            assertThat(run("x = 5", "").engine().journal().isNew()).isFalse();
             Files.setLastModifiedTime(jar, java.nio.file.attribute.FileTime.fromMillis(0));
-            assertThat(run("x = 5", "").journal().isNew()).isTrue();
+            assertThat(run("x = 5", "").engine().journal().isNew()).isTrue();
         } finally {
             System.setProperty("java.class.path", path);
         }
@@ -146,7 +146,8 @@ class JournalTest {
 
     @Test
     void stepsThatTheCompilerDisownsStopTheScriptAndAreForgotten() {
-        List<Compiled> steps = new ArrayList<>(run("x = 5\ny = 6", "").journal().steps());
+        List<Compiled> steps =
+                new ArrayList<>(run("x = 5\ny = 6", "").engine().journal().steps());
         steps.remove(1);
         Journal journal = new Journal(steps);
         Interpreter.start(errors::add, journal)

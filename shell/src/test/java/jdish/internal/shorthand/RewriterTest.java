@@ -5,7 +5,7 @@ import static jdish.Fixtures.refused;
 import static jdish.Fixtures.survives;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -15,12 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import jdish.internal.engine.Interpreter;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class RewriterTest {
-    private static final Scope SCOPE = new Scope(
-            Map.of("q", "Scantable", "m", "Mask", "list", "List<Integer>", "n", "int"), Set.of("peak"), Set.of());
+    private static final Scope SCOPE =
+            new Scope(Map.of("q", "Scantable", "m", "Mask", "list", "List<Integer>", "n", "int"), Set.of("peak"));
     private static final List<String> TEXTS = List.of(
             "True",
             "order=2",
@@ -34,29 +32,12 @@ class RewriterTest {
             "{'a': 1}");
 
     private static String java(String source) {
-        return Rewriter.translate("", Statements.read(source, 0), SCOPE, Map.of())
-                .java();
+        return Rewriter.rewrite(Statements.read(source, 0), SCOPE, Set.of("n"), new ArrayList<>())
+                .text();
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            q.poly_baseline(m, order=2)            | q.polyBaseline(mask(m), order(2));
-            q.POLYBASELINE(None, 3, 0)             | q.polyBaseline(order(3), insitu(false));
-            q.get_abcissa()                        | q.getAbscissa(0);
-            q.getscannos()  # a remark             | q.getScanNos();
-            q.getscan(1)                           | q.getScanNo(1);
-            q.convert_flux(jypk=15)                | q.convertFlux(jyperk(15));
-            selector().set_polarizations('I')      | selector().setPolarisations("I");
-            q.smooth(width=3, insitu=False)        | q.smooth("hanning", 3, insitu(false));
-            q.create_mask([1,2], (3,4), invert=True) | q.createMask(List.of(List.of(1,2), List.of(3,4)), invert(true));
-            q.copy().average_time(weight='tsys')   | q.copy().averageTime(weight("tsys"));
-            print r'a\\b', 'c\\n', [1,]              | print("a\\\\b", "c\\012", List.of(1));
-            rc('scantable', storage='disk')        | rc("scantable", key("storage", "disk"));
-            simulate(peak=1)                       | simulate(jdish.options.FittingOptions.peak(1));
-            n > 1 and not n == 3 or False          | `n > 1 && !(n == 3) || false;`
-            """)
-    void shorthand(String typed, String expected) {
-        assertThat(java(typed)).isEqualTo(expected);
+    private static List<String> tokens(String java) {
+        return Lexer.all(java).stream().map(Token::text).toList();
     }
 
     private static String pick(Random random, String... choices) {
@@ -151,19 +132,18 @@ class RewriterTest {
     void validJavaPassesThroughUnchanged() {
         Random random = new Random(1);
         for (int i = 0; i < 5000; i++) {
-            String source = statement(random, random.nextInt(3));
-            assertThat(java(source)).isEqualTo(source);
+            String source = "{" + nested(statement(random, random.nextInt(3))) + "}";
+            assertThat(tokens(java(source))).as(source).isEqualTo(tokens(source));
         }
     }
 
     @Test
-    void stringsAndCommentsAreNeverAltered() {
+    void stringsAreNeverAlteredAndRemarksNeverRead() {
         Random random = new Random(1);
         for (int i = 0; i < 1000; i++) {
             String text = random.ints(4, 0, TEXTS.size()).mapToObj(TEXTS::get).collect(Collectors.joining(" "));
-            assertThat(java("q.set_sourcename(name=\"" + text + "\" /* " + text + " */)"))
-                    .isEqualTo("q.setSourceName(\"" + text + "\" /* " + text + " */);");
-            assertThat(java("q.smooth(/* " + text + " */ width=3)")).contains("/* " + text + " */");
+            assertThat(java("q.set_sourcename(\"" + text + "\" /* " + text + " */)"))
+                    .isEqualTo("q.set_sourcename(\"" + text + "\" );");
         }
     }
 
@@ -171,16 +151,14 @@ class RewriterTest {
     void fuzzedShorthandNeverCrashes() {
         Random random = new Random(1);
         String sample = "for (var i : range(3)) { t = q * i - -q\n if (not m and m) print 'a', t[0] else "
-                + "t.set_restfreqs([{'name': r'x', 'value': 1}], unit=None)\n n += (1, 2)[0] }";
+                + "t.set_restfreqs([{'name': r'x', 'value': 1}], unit=None)\n n += (1, 2)[::-1][0] ** 2; a, b = f'{n!r:>{n}}' if n in [1] else {} }";
         for (int i = 0; i < 20_000; i++) {
             String text = mutated(sample, random);
             survives(text, () -> {
                 Interpreter.isUnfinished(text, SCOPE);
                 List<Node> nodes = Statements.read(text, 0);
                 if (!nodes.isEmpty()) {
-                    Map<Integer, String> repairs = new HashMap<>();
-                    Rewriter.translate("", nodes, SCOPE, repairs).sites().forEach(site -> repairs.put(site.key(), ""));
-                    Rewriter.translate("", nodes, SCOPE, repairs);
+                    java(text);
                 }
             });
         }
