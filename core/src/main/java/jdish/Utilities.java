@@ -14,6 +14,7 @@ import jdish.internal.base.Words;
 import jdish.internal.handle.DataFiles;
 import jdish.internal.settings.Setting;
 import jdish.internal.settings.Settings;
+import jdish.internal.settings.SettingsMap;
 import jdish.options.Option;
 
 /**
@@ -170,6 +171,26 @@ public final class Utilities {
 
     public static void rc(String group, int value) {
         rc(group, Integer.toString(value));
+    }
+
+    /**
+     * The rc keys as a dictionary. Reading a key gives its present value, and writing one sets it as rc does.
+     *
+     * @usage rcParams()
+     * @example rcParams().put("plotter.ganged", 0)
+     */
+    public static Map<String, Object> rcParams() {
+        return new SettingsMap();
+    }
+
+    /**
+     * Turns rc verbose off if it is on, and on if it is off.
+     *
+     * @usage toggle_verbose()
+     * @example toggle_verbose()
+     */
+    public static void toggleVerbose() {
+        rc(Setting.VERBOSE.key(), !Settings.isOn(Setting.VERBOSE));
     }
 
     /**

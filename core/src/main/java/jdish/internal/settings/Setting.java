@@ -2,6 +2,7 @@ package jdish.internal.settings;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.NamePattern;
 import jdish.internal.base.Words;
@@ -23,7 +24,7 @@ public enum Setting {
     COLOURS("plotter.colours plotter.colors", "", Kind.TEXT, "colours of the stacked spectra"),
     LINE_STYLES("plotter.linestyles", "", Kind.TEXT, "line styles of the stacked spectra"),
     PAPER("plotter.papertype plotter.papersize plotter.papersze", "A4", Kind.TEXT, "paper size for PostScript"),
-    AXES_FORMATTING("plotter.axesformatting", "asap", Kind.TEXT, "has no effect"),
+    AXES_FORMATTING("plotter.axesformatting plotter.xaxisformatting", "asap", Kind.TEXT, "has no effect"),
     SAVE("scantable.save", "JDISH", Kind.FORMAT, "the format that save writes"),
     AUTO_AVERAGE("scantable.autoaverage", "True", Kind.SWITCH, "average each scan on reading"),
     FRAME("scantable.freqframe", "LSRK", Kind.FRAME, "the rest frame that data are first shown in"),
@@ -57,10 +58,14 @@ public enum Setting {
         this.meaning = meaning;
     }
 
-    public static Setting named(String key) {
+    static Optional<Setting> find(String key) {
         return Arrays.stream(values())
                 .filter(setting -> List.of(setting.keys.split(" ")).contains(Words.lower(key.strip())))
-                .findFirst()
+                .findFirst();
+    }
+
+    public static Setting named(String key) {
+        return find(key)
                 .orElseThrow(() -> new JdishException("unknown rc key '" + key + "'"
                         + Words.hint(
                                 key, Arrays.stream(values()).map(Setting::key).toList())
@@ -77,6 +82,15 @@ public enum Setting {
 
     String meaning() {
         return meaning;
+    }
+
+    /** A checked value as a Boolean, an Integer or a String. */
+    Object typed(String value) {
+        return switch (kind) {
+            case SWITCH -> Boolean.valueOf(value);
+            case COUNT -> Integer.valueOf(value);
+            default -> value;
+        };
     }
 
     /** The value in its standard spelling, or a refusal. */

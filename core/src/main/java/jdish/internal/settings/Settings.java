@@ -22,6 +22,10 @@ public final class Settings {
         return CHANGED.getOrDefault(setting, setting.initial());
     }
 
+    static Object value(Setting setting) {
+        return setting.typed(text(setting));
+    }
+
     public static boolean isOn(Setting setting) {
         return text(setting).equals("True");
     }
