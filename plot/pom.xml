@@ -22,6 +22,12 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>jdish</groupId>
+      <artifactId>jdish-io-fits</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>

@@ -1,6 +1,7 @@
 package jdish.options;
 
 import java.util.List;
+import jdish.Scantable;
 import jdish.internal.handle.Numbers;
 
 /** Options for Green Bank calibration. Each command's help says which it takes, and what they mean there. */
@@ -18,6 +19,11 @@ public final class GreenBankOptions {
 
     public static Option scan(List<Integer> values) {
         return new Option("scan", List.copyOf(values));
+    }
+
+    /** For the plotter, to which a scan is a whole scantable. */
+    public static Option scan(Scantable value) {
+        return new Option("scan", value);
     }
 
     /** IF numbers. */

@@ -180,6 +180,56 @@ public final class PlottingOptions {
         return new Option("marker", value);
     }
 
+    public static Option marker(String value) {
+        return new Option("marker", value);
+    }
+
+    /** The marker's width, in points. */
+    public static Option markersize(double value) {
+        return new Option("markersize", value);
+    }
+
+    /** A colour, a marker and a line style in one text, such as 'ro', 'k--' or 'g.-'. */
+    public static Option fmt(String value) {
+        return new Option("fmt", value);
+    }
+
+    /** The error in x: one for all the points, or one for each. */
+    public static Option xerr(double... values) {
+        return new Option("xerr", Option.numbers(values));
+    }
+
+    public static Option xerr(List<? extends Number> values) {
+        return new Option("xerr", Option.numbers(values));
+    }
+
+    /** The error in y: one for all the points, or one for each. */
+    public static Option yerr(double... values) {
+        return new Option("yerr", Option.numbers(values));
+    }
+
+    public static Option yerr(List<? extends Number> values) {
+        return new Option("yerr", Option.numbers(values));
+    }
+
+    public static Option loc(int value) {
+        return new Option("loc", value);
+    }
+
+    public static Option loc(String value) {
+        return new Option("loc", value);
+    }
+
+    /** A file to save the plot in. */
+    public static Option outfile(String value) {
+        return new Option("outfile", value);
+    }
+
+    /** False leaves the window as it is until a later command; the change is made, and save shows it. */
+    public static Option refresh(boolean value) {
+        return new Option("refresh", value);
+    }
+
     public static Option selection(Selector value) {
         return new Option("selection", value);
     }

@@ -3,6 +3,7 @@ package jdish.plot;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.StreamSupport;
@@ -11,6 +12,7 @@ import jdish.SpectralLine;
 import jdish.internal.base.JdishException;
 import jdish.internal.handle.Call;
 import jdish.internal.plot.Board;
+import jdish.internal.plot.Content;
 import jdish.internal.plot.Label;
 import jdish.internal.plot.Mark;
 import jdish.internal.plot.Pen;
@@ -43,6 +45,35 @@ interface Annotations extends Styling.Group {
     default void text(double x, double y, String s, Option... options) {
         Call call =
                 Call.of("text").accept("fontsize color fontname weight style rotation ha coords alpha panel", options);
+        Mark mark = lettering(
+                x, y, s, call.choice("coords", Styling.Coordinates.DATA) == Styling.Coordinates.RELATIVE, call);
+        mark(call.integer("panel", 0), part -> mark);
+    }
+
+    /**
+     * Writes text anywhere on the page.
+     *
+     * @usage figtext(x, y, s, fontsize=None, color=None, fontname=None, weight=None, style=None, rotation=0, ha='left',
+     *     alpha=1)
+     * @arg x where it starts, as a fraction of the page's width
+     * @arg y its baseline, as a fraction of the page's height
+     * @arg s the text
+     * @arg weight 'normal' or 'bold'
+     * @arg style 'normal' or 'italic'
+     * @example plotter.figtext(0.02, 0.02, 'first look', color='gray')
+     */
+    default void figtext(double x, double y, String s, Option... options) {
+        Call call = Call.of("figtext").accept("fontsize color fontname weight style rotation ha alpha", options);
+        Styling.board(this).caption(lettering(x, y, s, true, call));
+        Styling.board(this).refresh();
+    }
+
+    private void mark(int panel, Function<Content.Part, Mark> mark) {
+        Styling.board(this).mark(panel, mark);
+        Styling.board(this).refresh();
+    }
+
+    private Mark lettering(double x, double y, String s, boolean relative, Call call) {
         double angleDeg = call.is("rotation", String.class)
                 ? (call.choice("rotation", Styling.Rotation.HORIZONTAL) == Styling.Rotation.VERTICAL ? 90 : 0)
                 : call.number("rotation", 0);
@@ -52,16 +83,14 @@ interface Annotations extends Styling.Group {
                     case CENTER -> 0.5;
                     case RIGHT -> 1;
                 };
-        Board board = Styling.board(this);
-        Mark mark = new Mark.Text(
-                new Label(s, Styling.font(call, board.style().font())),
+        return new Mark.Text(
+                new Label(s, Styling.font(call, Styling.board(this).style().font())),
                 x,
                 y,
-                call.choice("coords", Styling.Coordinates.DATA) == Styling.Coordinates.RELATIVE,
+                relative,
                 along,
                 angleDeg,
                 Styling.pen(call).colour());
-        board.mark(call.integer("panel", 0), part -> mark);
     }
 
     /**
@@ -88,7 +117,7 @@ interface Annotations extends Styling.Group {
                 call.number("headLength", Double.NaN),
                 Styling.pen(call),
                 Styling.fill(call, Color.BLACK, 1));
-        Styling.board(this).mark(call.integer("panel", 0), part -> mark);
+        mark(call.integer("panel", 0), part -> mark);
     }
 
     /**
@@ -159,7 +188,7 @@ interface Annotations extends Styling.Group {
                 call.number(vertical ? "ymax" : "xmax", 1),
                 pen,
                 Styling.fill(call, Pen.PALETTE.get(0), 0.25));
-        Styling.board(this).mark(call.integer("panel", -1), part -> mark);
+        mark(call.integer("panel", -1), part -> mark);
     }
 
     /**
@@ -188,7 +217,7 @@ interface Annotations extends Styling.Group {
         Font font = Styling.font(
                 call,
                 board.style().font().deriveFont(0.8f * board.style().font().getSize2D()));
-        board.mark(
+        mark(
                 -1,
                 part -> new Mark.Lines(
                         part.rows().stream()

@@ -16,7 +16,7 @@ interface Appearance extends Styling.Group {
     /**
      * Sets the titles of the panels.
      *
-     * @usage set_title([title=''], fontsize=None)
+     * @usage set_title([title=''], fontsize=None, refresh=True)
      * @alias title
      * @arg title one text for every panel, or a list with one for each
      * @example plotter.set_title(['Orion', 'Later'], fontsize=14)
@@ -32,7 +32,7 @@ interface Appearance extends Styling.Group {
     /**
      * Sets the label of the x axis.
      *
-     * @usage set_abcissa([abcissa=''], fontsize=None)
+     * @usage set_abcissa([abcissa=''], fontsize=None, refresh=True)
      * @alias xlabel
      * @arg abcissa one text for every panel, or a list with one for each
      * @example plotter.set_abcissa(r'$v_{LSR}$ (km/s)')
@@ -48,7 +48,7 @@ interface Appearance extends Styling.Group {
     /**
      * Sets the label of the y axis.
      *
-     * @usage set_ordinate([ordinate=''], fontsize=None)
+     * @usage set_ordinate([ordinate=''], fontsize=None, refresh=True)
      * @alias ylabel
      * @arg ordinate one text for every panel, or a list with one for each
      * @example plotter.set_ordinate(r'$T_A^*$ (K)')
@@ -62,46 +62,54 @@ interface Appearance extends Styling.Group {
     }
 
     private void label(Style.Part part, List<String> texts, Option... options) {
-        Call.of("label")
-                .accept("fontsize", options)
-                .number("fontsize")
-                .ifPresent(size -> Styling.board(this).style().setSize(part, size));
+        Call call = Call.of("label").accept("fontsize refresh", options);
+        call.number("fontsize").ifPresent(size -> Styling.board(this).style().setSize(part, size));
         Styling.board(this).setLabels(part, texts);
+        Styling.refresh(this, call);
     }
 
     /**
      * Sets the legend's labels, size and place.
      *
-     * @usage set_legend(mp=None, fontsize=None, mode=None)
+     * @usage set_legend(mp=None, fontsize=None, mode=None, refresh=True)
      * @arg mp a label for each stacked spectrum
-     * @arg mode -1 none, 0 the emptiest corner, 1 upper right, 2 upper left, 3 lower left, 4 lower right, 5 and 7
+     * @arg mode -1 none, 0 clear of the data, 1 upper right, 2 upper left, 3 lower left, 4 lower right, 5 and 7
      *     right, 6 left, 8 bottom, 9 top, 10 centre
      * @example plotter.set_legend(mp=[r'$^{12}$CO', r'$^{13}$CO'], mode=2)
      */
     default void setLegend(Option... options) {
-        Call call = Call.of("setLegend").accept("mp fontsize mode", options);
+        Call call = Call.of("setLegend").accept("mp fontsize mode refresh", options);
         Board board = Styling.board(this);
         board.style()
                 .setLegendPlace(call.integer("mode", board.style().lettering().legendPlace()));
         call.number("fontsize").ifPresent(size -> board.style().setSize(Style.Part.LEGEND, size));
         List<?> labels = call.get("mp", List.class, "a list").orElse(List.of());
-        if (call.has("mp") || options.length == 0) {
+        if (call.has("mp") || !(call.has("fontsize") || call.has("mode"))) {
             board.setLabels(
                     Style.Part.LEGEND, labels.stream().map(String::valueOf).toList());
         }
-        board.refresh(false);
+        Styling.refresh(this, call);
     }
 
     /**
      * Sets the colours of the stacked spectra. The usual ones are safe for colour-blind readers.
      *
-     * @usage set_colors([colmap=''])
+     * @usage set_colors([colmap=''], refresh=True)
      * @arg colmap names such as red or hotpink, or codes such as #00aa00; at first rc plotter.colours
      * @example plotter.set_colors('black red #00aa00')
      */
-    default void setColors(List<String> colmap) {
+    default void setColors(List<String> colmap, Option... options) {
+        Call call = Call.of("setColors").accept("refresh", options);
         Styling.board(this).style().setColours(colmap);
-        Styling.board(this).refresh(false);
+        Styling.refresh(this, call);
+    }
+
+    default void setColors(String colmap, Option... options) {
+        setColors(Words.split(colmap), options);
+    }
+
+    default void setColors(List<String> colmap) {
+        setColors(colmap, new Option[0]);
     }
 
     default void setColors(String colmap) {
@@ -111,19 +119,17 @@ interface Appearance extends Styling.Group {
     /**
      * Sets the line styles of the stacked spectra.
      *
-     * @usage set_linestyles([linestyles=''], linewidth=None)
+     * @usage set_linestyles([linestyles=''], linewidth=None, refresh=True)
      * @arg linestyles 'line', 'dashed', 'dotted', 'dashdot', 'dashdotdot' or 'dashdashdot' for each; at first rc
      *     plotter.linestyles
      * @example plotter.set_linestyles('line dashed', linewidth=1.2)
      */
     default void setLineStyles(List<String> linestyles, Option... options) {
+        Call call = Call.of("setLineStyles").accept("linewidth refresh", options);
         Style style = Styling.board(this).style();
         style.setDashes(linestyles);
-        Call.of("setLineStyles")
-                .accept("linewidth", options)
-                .number("linewidth")
-                .ifPresent(style::setLineWidth);
-        Styling.board(this).refresh(false);
+        call.number("linewidth").ifPresent(style::setLineWidth);
+        Styling.refresh(this, call);
     }
 
     default void setLineStyles(String linestyles, Option... options) {
@@ -133,21 +139,22 @@ interface Appearance extends Styling.Group {
     /**
      * Draws channels as steps, or as points joined by lines.
      *
-     * @usage set_histogram([hist=True], linewidth=None)
+     * @usage set_histogram([hist=True], linewidth=None, refresh=True)
      * @arg hist True for steps; at first rc plotter.histogram
      * @example plotter.set_histogram()
      */
     default void setHistogram(boolean hist, Option... options) {
+        Call call = Call.of("setHistogram").accept("linewidth refresh", options);
         Style style = Styling.board(this).style();
-        Call.of("setHistogram").accept("linewidth", options).number("linewidth").ifPresent(style::setLineWidth);
+        call.number("linewidth").ifPresent(style::setLineWidth);
         style.setStepped(hist);
-        Styling.board(this).refresh(false);
+        Styling.refresh(this, call);
     }
 
     /**
      * Sets the font of all the lettering.
      *
-     * @usage set_font(family=None, style=None, weight=None, size=None)
+     * @usage set_font(family=None, style=None, weight=None, size=None, refresh=True)
      * @arg family 'Sans', 'Helvetica', 'Times' or 'Courier'
      * @arg style 'normal' or 'italic'
      * @arg weight 'normal' or 'bold'
@@ -155,8 +162,9 @@ interface Appearance extends Styling.Group {
      * @example plotter.set_font(family='Times', size=12)
      */
     default void setFont(Option... options) {
+        Call call = Call.of("setFont").accept("family style weight size refresh", options);
         Style style = Styling.board(this).style();
-        style.setFont(Styling.font(Call.of("setFont").accept("family style weight size", options), style.font()));
-        Styling.board(this).refresh(false);
+        style.setFont(Styling.font(call, style.font()));
+        Styling.refresh(this, call);
     }
 }

@@ -1,6 +1,5 @@
 package jdish.plot;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -8,12 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import jdish.Image;
-import jdish.Jdish;
 import jdish.Mask;
 import jdish.Scantable;
-import jdish.Selector;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
@@ -23,16 +19,15 @@ import jdish.internal.handle.Inside;
 import jdish.internal.handle.Numbers;
 import jdish.internal.plot.Board;
 import jdish.internal.plot.Content;
-import jdish.internal.plot.Figure;
 import jdish.internal.plot.FigureFiles;
-import jdish.internal.plot.Pen;
 import jdish.internal.plot.PlotWindow;
 import jdish.internal.plot.TableContent;
+import jdish.internal.plot.Viewer;
 import jdish.internal.select.Selection;
 import jdish.internal.select.View;
-import jdish.internal.signal.ChannelMask;
 import jdish.internal.table.Row;
 import jdish.options.Option;
+import jdish.options.PlottingOptions;
 import jdish.options.SelectingOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -45,29 +40,41 @@ import org.jspecify.annotations.Nullable;
  * @owner plotter
  * @subject Plotting
  */
-public final class Plotter extends Facade<Board> implements Appearance, Annotations, SkyPlots {
+public final class Plotter extends Facade<Board>
+        implements TablePlots, Arranging, Appearance, Annotations, Pylab, SkyPlots {
     private @Nullable Scantable table;
 
-    Plotter() {
-        super(new Board());
+    Plotter(Optional<Boolean> visible) {
+        super(new Board(new Viewer(visible)));
     }
 
     /**
      * Plots a scantable as it is now, and clears any annotations; with no arguments, plots the last one again.
      *
-     * <p>Given arrays, it adds a curve of y against x, until clear(). A title says so if a panel leaves out some of its
-     * rows.
+     * <p>Given another scantable than the last, it drops the plotter's selection and masks. A title says so if a panel
+     * leaves out some of its rows. Given arrays, it adds a curve of y against x, until clear().
      *
-     * @usage plot([data], [y], label=None, color=None, linestyle=None, linewidth=None, marker=False)
+     * @usage plot([data], [y], fmt=None, color=None, linestyle=None, linewidth=None, marker=False, label=None,
+     *     markersize=None, alpha=1, scan=None)
      * @arg data a scantable, an image, or the x of a curve
      * @arg y the y of the curve
      * @arg label the curve's name in the legend
-     * @arg marker draw points, and no line
+     * @arg fmt a colour, a marker and a line style in one text, such as 'ro', 'k--' or 'g.-'; a word that is no style
+     *     is taken as the label
+     * @arg marker a marker's letter, such as 'o'; or True for points and no line
+     * @arg scan ASAP's name for data
      * @example plotter.plot(q)
-     * @example xyplotter.plot(s.get_elevation(), s.get_tsys(), marker=True)
+     * @example xyplotter.plot(s.get_elevation(), s.get_tsys(), 'ro', label='Tsys')
      */
     public void plot(Scantable data) {
         show(data, TableContent.Kind.SPECTRA);
+    }
+
+    public void plot(Option... options) {
+        Call.of("plot")
+                .accept("scan", options)
+                .get("scan", Scantable.class, "a scantable")
+                .ifPresentOrElse(this::plot, this::plot);
     }
 
     public void plot(Image data) {
@@ -77,15 +84,20 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
     public void plot() {
         Inside.of(this).shown();
         Content last = Inside.of(this).content().orElseThrow();
-        Inside.of(this)
-                .plot(
-                        last instanceof TableContent old
-                                ? new TableContent(Inside.of(table()).state(), old.kind())
-                                : last);
+        if (last instanceof TableContent old) {
+            show(table(), old.kind());
+        } else {
+            Inside.of(this).plot(last);
+            Inside.of(this).refresh();
+        }
     }
 
     public void plot(double[] y, Option... options) {
         plot(IntStream.range(0, y.length).toArray(), y, options);
+    }
+
+    public void plot(double[] y, String fmt, Option... options) {
+        plot(y, Option.first(PlottingOptions.fmt(fmt), options));
     }
 
     public void plot(List<? extends Number> y, Option... options) {
@@ -109,204 +121,65 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
     }
 
     public void plot(double[] x, double[] y, Option... options) {
-        Call call = Call.of("plot").accept("label color linestyle linewidth marker", options);
-        if (x.length != y.length || x.length == 0) {
-            throw new JdishException("a curve needs as many x as y, and has " + x.length + " and " + y.length);
-        }
-        Board board = Inside.of(this);
-        List<Content.Series> series =
-                new ArrayList<>(board.content().orElse(null) instanceof Content.Arrays old ? old.series() : List.of());
-        Pen pen = Styling.pen(call, board.style().pen(series.size()));
-        boolean styled = Stream.of("color", "linestyle", "linewidth").anyMatch(call::has);
-        series.add(new Content.Series(
-                call.text("label", ""),
-                series.size(),
-                x.clone(),
-                y.clone(),
-                call.flag("marker", false),
-                usual -> styled ? pen : usual));
-        board.plot(new Content.Arrays(series));
+        Curves.plot(Inside.of(this), x, y, Call.of("plot").accept(Curves.OPTIONS, options));
     }
 
-    private void show(Scantable data, TableContent.Kind kind) {
-        Inside.of(this).plot(new TableContent(Inside.of(data).state(), kind));
+    /**
+     * Gives the plotter a scantable, as plot does.
+     *
+     * @usage set_data(scan, refresh=True)
+     * @arg scan a scantable
+     * @example plotter.set_data(q, refresh=False)
+     */
+    public void setData(Scantable scan, Option... options) {
+        Call call = Call.of("setData").accept("refresh", options);
+        load(scan, TableContent.Kind.SPECTRA);
+        Styling.refresh(this, call);
+    }
+
+    /**
+     * Shows the plot, with any changes that refresh=False held back. It does not wait for the window to be closed.
+     *
+     * @usage refresh()
+     * @alias show
+     * @alias draw
+     * @example plotter.refresh()
+     */
+    public void refresh() {
+        Inside.of(this).show();
+    }
+
+    void show(Scantable data, TableContent.Kind kind) {
+        load(data, kind);
+        Inside.of(this).refresh();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // a scantable stays the same one while its contents change
+    private void load(Scantable data, TableContent.Kind kind) {
+        Board board = Inside.of(this);
+        TableContent content = new TableContent(Inside.of(data).state(), kind);
+        if (table == null || table == data) {
+            Selection selection = board.arrangement().selection();
+            if (!selection.equals(Selection.ALL)) {
+                Messages.note("the plotter selects " + selection + "; its set_selection() shows all");
+            }
+            board.plot(content);
+        } else {
+            board.replace(content);
+        }
         table = data;
+    }
+
+    /** The scantable that was last plotted, whatever has been plotted since. */
+    Scantable lastTable() {
+        return Optional.ofNullable(table)
+                .orElseThrow(() -> new JdishException("no scantable has been plotted, so give one"));
     }
 
     private Scantable table() {
         return Optional.ofNullable(table)
                 .filter(known -> Inside.of(this).content().orElse(null) instanceof TableContent)
                 .orElseThrow(() -> new JdishException("no scantable is plotted"));
-    }
-
-    /**
-     * Plots time against channel in colour, with a panel for each beam, IF and polarisation.
-     *
-     * @usage waterfall(data)
-     * @arg data a scantable, read with average=False
-     * @example plotter.waterfall(raw)
-     */
-    public void waterfall(Scantable data) {
-        show(data, TableContent.Kind.WATERFALL);
-    }
-
-    /**
-     * Plots Tsys against time.
-     *
-     * @usage plot_tsys(data)
-     * @arg data a scantable
-     * @example plotter.plot_tsys(raw)
-     */
-    public void plotTsys(Scantable data) {
-        show(data, TableContent.Kind.TSYS);
-    }
-
-    /**
-     * Plots elevation against time.
-     *
-     * @usage plot_elevation(data)
-     * @arg data a scantable
-     * @example plotter.plot_elevation(raw)
-     */
-    public void plotElevation(Scantable data) {
-        show(data, TableContent.Kind.ELEVATION);
-    }
-
-    /**
-     * Plots a map's scan pattern, with its offs.
-     *
-     * @usage plot_pointing(data)
-     * @arg data a scantable
-     * @example plotter.plot_pointing(otf)
-     */
-    public void plotPointing(Scantable data) {
-        show(data, TableContent.Kind.POINTING);
-    }
-
-    /**
-     * Chooses what is drawn in colours within a panel, up to 16, and what in panels.
-     *
-     * @usage set_mode(stacking=None, panelling=None)
-     * @arg stacking 'pol', 'beam', 'if', 'scan' or 'time', or the first letter; at first rc plotter.stacking
-     * @arg panelling 'pol', 'beam', 'if', 'scan' or 'time'; at first rc plotter.panelling
-     * @example plotter.set_mode('t', 'p')
-     */
-    public void setMode(Option... options) {
-        Call call = Call.of("setMode").accept("stacking panelling", options);
-        Content.Arrangement old = Inside.of(this).arrangement();
-        Inside.of(this)
-                .arrange(new Content.Arrangement(
-                        call.choice("stacking", old.stacking()),
-                        call.choice("panelling", old.panelling()),
-                        old.selection(),
-                        old.masks()));
-    }
-
-    /**
-     * Plots only some rows, and leaves the scantable's own selection alone. With no arguments it plots them all again.
-     *
-     * @usage set_selection([selection], pols=None, ifs=None, beams=None, scans=None, cycles=None, name=None,
-     *     query=None, types=None, rows=None, antennas=None)
-     * @arg selection a selector, to which the other arguments are added
-     * @example plotter.set_selection(pols='I')
-     */
-    public void setSelection(Selector selection, Option... options) {
-        Content.Arrangement old = Inside.of(this).arrangement();
-        Inside.of(this)
-                .arrange(new Content.Arrangement(
-                        old.stacking(),
-                        old.panelling(),
-                        Inside.of(selection.plus(Jdish.selector(options))).selection(),
-                        old.masks()));
-    }
-
-    public void setSelection(Option... options) {
-        setSelection(Jdish.selector(), options);
-    }
-
-    /**
-     * Plots only the channels in a mask. With no arguments it forgets all such masks.
-     *
-     * @usage set_mask(mask=None, selection=None)
-     * @arg selection a selector of the polarisations, IFs, beams or scans to which the mask applies; by default all
-     * @example plotter.set_mask(free, selector(pols='YY'))
-     */
-    public void setMask(Option... options) {
-        Call call = Call.of("setMask").accept("mask selection", options);
-        Content.Arrangement old = Inside.of(this).arrangement();
-        List<Map.Entry<Selection, ChannelMask>> masks = new ArrayList<>(call.has("mask") ? old.masks() : List.of());
-        Selection where = call.get("selection", Selector.class, "a selector")
-                .map(selector -> Inside.of(selector).selection())
-                .orElse(Selection.ALL);
-        if (!where.equals(new Selection(
-                where.numbers(),
-                List.of(),
-                where.products(),
-                List.of(),
-                List.of(),
-                Selection.TsysRange.ANY,
-                "",
-                where.order()))) {
-            throw new JdishException(
-                    "a mask's selector takes polarisations, and the numbers of IFs, beams and scans; nothing else");
-        }
-        masks.removeIf(entry -> entry.getKey().equals(where));
-        call.mask("mask").ifPresent(mask -> masks.add(Map.entry(where, mask)));
-        Inside.of(this).arrange(new Content.Arrangement(old.stacking(), old.panelling(), old.selection(), masks));
-    }
-
-    /**
-     * Sets the limits of the axes. Those left out fit the data, so with no arguments it shows everything.
-     *
-     * @usage set_range(xstart=None, xend=None, ystart=None, yend=None)
-     * @arg xstart the left end, in the unit of the axis
-     * @arg xend the right end
-     * @arg ystart the bottom
-     * @arg yend the top
-     * @example plotter.set_range(-20, 40)
-     */
-    public void setRange(Option... options) {
-        Call call = Call.of("setRange").accept("xstart xend ystart yend", options);
-        double[] ends = Stream.of("xstart", "xend", "ystart", "yend")
-                .mapToDouble(name -> call.number(name, Double.NaN))
-                .toArray();
-        if (ends[0] == ends[1] || ends[2] == ends[3] || Arrays.stream(ends).anyMatch(Double::isInfinite)) {
-            throw new JdishException("the two ends of a range must be different numbers");
-        }
-        Inside.of(this).setRange(new Figure.Box(ends[0], ends[1], ends[2], ends[3]));
-    }
-
-    /**
-     * Sets the rows and columns of panels on a page. 0 leaves either to the plotter, which puts up to 25 on a page.
-     *
-     * @usage set_layout([rows=0], [cols=0])
-     * @arg rows how many rows
-     * @arg cols how many columns
-     * @example plotter.set_layout(2, 1)
-     */
-    public void setLayout(int rows, int cols) {
-        Inside.of(this).setLayout(rows, cols);
-    }
-
-    /**
-     * Turns to a page of panels.
-     *
-     * @usage set_page(number)
-     * @arg number counting from 1
-     * @example plotter.set_page(1)
-     */
-    public void setPage(int number) {
-        Inside.of(this).setPage(number);
-    }
-
-    /**
-     * The number of pages.
-     *
-     * @usage npage()
-     * @example plotter.npage()
-     */
-    public int npage() {
-        return Inside.of(this).pages();
     }
 
     /**
@@ -370,7 +243,7 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
     }
 
     /**
-     * Whether plots go to a window: there is a display, and rc plotter.gui is on.
+     * Whether plots go to a window: there is a display, and neither rc plotter.gui nor asapplotter(False) forbids it.
      *
      * @usage has_window()
      * @example plotter.has_window()
@@ -380,14 +253,18 @@ public final class Plotter extends Facade<Board> implements Appearance, Annotati
     }
 
     /**
-     * Forgets the plot, with its range and labels, and closes the window.
+     * Forgets the plot, with its selection, masks, range and labels, and closes the window.
      *
      * @usage clear()
      * @alias clf
+     * @alias cla
+     * @alias close
+     * @alias figure
      * @example plotter.clear()
      */
     public void clear() {
         Inside.of(this).clear();
+        table = null;
     }
 
     /**

@@ -62,6 +62,13 @@ final class Styling {
         return Inside.of((Plotter) self);
     }
 
+    /** Shows a command's change, unless its refresh option says not to. */
+    static void refresh(Group self, Call call) {
+        if (call.flag("refresh", true)) {
+            board(self).refresh();
+        }
+    }
+
     static Pen pen(Call call, Pen usual) {
         Color colour = call.text("edgecolor")
                 .or(() -> call.text("color"))
@@ -101,5 +108,6 @@ final class Styling {
         Inside.of((Plotter) self).plot(new ImageContent(cube, channels, new double[] {
             call.number("vmin", Double.NaN), call.number("vmax", Double.NaN)
         }));
+        Inside.of((Plotter) self).refresh();
     }
 }

@@ -3,10 +3,13 @@ package jdish.internal.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -21,14 +24,16 @@ import jdish.internal.settings.Setting;
 import jdish.internal.settings.Settings;
 import jdish.internal.table.Dimension;
 
-/** All that a plotter has been told, and the figure that this makes. */
+/** All that a plotter has been told, and the figure that this makes. Changes are shown at the next refresh. */
 public final class Board {
     private static final int MOST_PANELS = 25;
 
-    private final Viewer viewer = new Viewer();
+    private final Viewer viewer;
     private final Style style = new Style();
     private final Map<Style.Part, List<String>> labels = new EnumMap<>(Style.Part.class);
     private final List<Map.Entry<Integer, Function<Content.Part, Mark>>> marks = new ArrayList<>();
+    private final List<Mark> captions = new ArrayList<>();
+    private final Set<String> warned = new HashSet<>();
     private Content.Arrangement arrangement = new Content.Arrangement(
             Words.parse(Dimension.class, "mode", Settings.text(Setting.STACKING)),
             Words.parse(Dimension.class, "mode", Settings.text(Setting.PANELLING)),
@@ -40,6 +45,13 @@ public final class Board {
     private int[] layout = {0, 0};
     private int page;
     private int pages = 1;
+    private boolean grid;
+    /** Whether more than the look has changed since the figure was last shown. */
+    private boolean isNew;
+
+    public Board(Viewer viewer) {
+        this.viewer = viewer;
+    }
 
     public Viewer viewer() {
         return viewer;
@@ -69,26 +81,87 @@ public final class Board {
         return pages;
     }
 
-    /** Plots something new. Annotations go; so does the range, if the axis is now another. */
+    /** Plots something new. Annotations go, unless a curve is added; so does the range, if the axis is another. */
     public void plot(Content next) {
+        plot(next, arrangement);
+        warnOfRange();
+    }
+
+    /** Plots a scantable in place of another, whose selection and masks go, as does a range that would show nothing. */
+    public void replace(TableContent next) {
+        boolean wasFiltered = !arrangement.equals(arrangement.whole());
+        plot(next, arrangement.whole());
+        if (wasFiltered) {
+            Messages.note("this is another scantable, so the plotter's selection and masks are dropped");
+        }
+        if (labels.values().stream().anyMatch(texts -> !texts.isEmpty())) {
+            Messages.note("the titles and labels that you set are kept; clear() forgets them");
+        }
+        if (curves().findAny().isPresent() && curves().noneMatch(series -> series.reaches(range))) {
+            range = Figure.Box.FREE;
+            Messages.warn("none of these data lie in the range that was set, so it is dropped");
+        }
+        warnOfRange();
+    }
+
+    /** Another kind of plot, such as a waterfall after spectra, has another y axis. */
+    private void plot(Content next, Content.Arrangement how) {
         Function<List<Content.Part>, Optional<String>> axis =
                 parts -> parts.stream().findFirst().map(Content.Part::xLabel);
         Optional<String> before = axis.apply(shown);
-        load(next, arrangement, layout, 0);
+        boolean adding = next instanceof Content.Arrays && content.orElse(null) instanceof Content.Arrays;
+        boolean sameKind = !(content.orElse(null) instanceof TableContent old && next instanceof TableContent table)
+                || old.kind() == table.kind();
+        warned.clear();
+        load(next, how, layout, 0);
+        arrangement = how;
         range = before.isEmpty() || before.equals(axis.apply(shown)) ? range : Figure.Box.FREE;
-        if (!(next instanceof Content.Arrays)) {
+        if (!sameKind) {
+            range = new Figure.Box(range.left(), range.right(), Double.NaN, Double.NaN);
+        }
+        if (!adding) {
             marks.clear();
+            captions.clear();
         }
-        if (pages > 1) {
-            Messages.warn("this is page 1 of " + pages + "; set_page turns to the others");
+    }
+
+    /** Those on the page that have anything to draw. */
+    private Stream<Content.Series> curves() {
+        return shown.stream().flatMap(part -> part.series().stream()).filter(series -> series.reaches(Figure.Box.FREE));
+    }
+
+    private void warnOfRange() {
+        long outside = curves().filter(series -> !series.reaches(range)).count();
+        if (outside > 0) {
+            Messages.warn("the range that was set hides " + outside + " of " + Words.count(curves().count(), "curve")
+                    + "; set_range() shows them all");
         }
-        refresh(true);
+    }
+
+    /** Owns up, once for each plot, to the spectra that nothing in the figure would tell of. */
+    private void warnOfOmissions() {
+        Consumer<String> once = text -> {
+            if (warned.add(text)) {
+                Messages.warn(text);
+            }
+        };
+        if (pages > 1 && page == 0) {
+            once.accept("this is page 1 of " + pages + "; set_page turns to the others");
+        }
+        int untold = IntStream.range(0, shown.size())
+                .filter(i -> !label(Style.Part.TITLE, i, shown.get(i).title())
+                        .equals(shown.get(i).title()))
+                .map(i -> shown.get(i).rowsLeftOut())
+                .sum();
+        if (untold > 0) {
+            once.accept("this plot leaves out " + Words.count(untold, "row")
+                    + "; average them, or choose others with set_mode or set_selection");
+        }
     }
 
     public void arrange(Content.Arrangement next) {
         content.ifPresent(known -> load(known, next, layout, 0));
         arrangement = next;
-        refresh(true);
     }
 
     public void setLayout(int rows, int columns) {
@@ -98,7 +171,6 @@ public final class Board {
         int[] next = {rows, columns};
         content.ifPresent(known -> load(known, arrangement, next, 0));
         layout = next;
-        refresh(true);
     }
 
     public void setPage(int number) {
@@ -107,13 +179,12 @@ public final class Board {
             throw new JdishException("there is no page " + number + " of " + pages);
         }
         load(content.orElseThrow(), arrangement, layout, number - 1);
-        refresh(true);
     }
 
     /** Changes nothing if the content cannot be plotted this way. */
-    private void load(Content next, Content.Arrangement how, int[] grid, int number) {
+    private void load(Content next, Content.Arrangement how, int[] panels, int number) {
         List<Supplier<Content.Part>> all = next.parts(how);
-        int perPage = perPage(grid);
+        int perPage = perPage(panels);
         shown = all.stream()
                 .skip((long) number * perPage)
                 .limit(perPage)
@@ -122,16 +193,38 @@ public final class Board {
         content = Optional.of(next);
         page = number;
         pages = (all.size() + perPage - 1) / perPage;
+        layout = panels;
+        isNew = true;
+        warnOfOmissions();
+    }
+
+    /** The limits that have been set. */
+    public Figure.Box range() {
+        return range;
     }
 
     public void setRange(Figure.Box next) {
+        if (next.left() == next.right()
+                || next.bottom() == next.top()
+                || DoubleStream.of(next.left(), next.right(), next.bottom(), next.top())
+                        .anyMatch(Double::isInfinite)) {
+            throw new JdishException("the two ends of a range must be different numbers");
+        }
         range = next;
-        refresh(true);
+        isNew = true;
+    }
+
+    public boolean hasGrid() {
+        return grid;
+    }
+
+    public void setGrid(boolean next) {
+        grid = next;
     }
 
     public void setLabels(Style.Part part, List<String> texts) {
         labels.put(part, List.copyOf(texts));
-        refresh(false);
+        warnOfOmissions();
     }
 
     /** Adds a mark to one panel, or with -1 to all. */
@@ -141,23 +234,39 @@ public final class Board {
         }
         shown.forEach(part -> Objects.requireNonNull(mark.apply(part)));
         marks.add(Map.entry(panel, mark));
-        refresh(false);
+    }
+
+    /** Adds a mark to the page. */
+    public void caption(Mark mark) {
+        shown();
+        captions.add(mark);
     }
 
     public void clear() {
         content = Optional.empty();
         shown = List.of();
         range = Figure.Box.FREE;
+        arrangement = arrangement.whole();
+        pages = 1;
+        grid = false;
         marks.clear();
+        captions.clear();
         labels.clear();
         viewer.close();
     }
 
-    public void refresh(boolean isNew) {
-        if (content.isPresent()
-                && (viewer.hasWindow() || (isNew && Messages.window().isPresent()))) {
+    /** Brings the window up to date. A preview in text is drawn again only if the plot is new. */
+    public void refresh() {
+        if (content.isPresent() && (viewer.hasWindow() || (isNew && viewer.hasPreview()))) {
             viewer.show(figure(), isNew);
         }
+        isNew = false;
+    }
+
+    /** The same, but a preview is always drawn. */
+    public void show() {
+        isNew |= viewer.hasPreview();
+        refresh();
     }
 
     public Figure figure() {
@@ -207,7 +316,9 @@ public final class Board {
                 Math.max(layout[0], (count + columns - 1) / columns),
                 columns,
                 ganged || (isSky && count > 1),
-                style.lettering());
+                style.lettering(),
+                grid,
+                List.copyOf(captions));
     }
 
     /**
@@ -247,7 +358,7 @@ public final class Board {
                                     Arrays.stream(across).map(x -> y).toArray(),
                                     style.pen(0),
                                     false,
-                                    false))
+                                    Symbols.LINE))
                             .toList();
                 })
                 .orElse(traces);
@@ -255,15 +366,19 @@ public final class Board {
 
     private List<Trace> traces(Content.Part part) {
         List<String> names = labels.getOrDefault(Style.Part.LEGEND, List.of());
-        return part.series().stream()
-                .map(series -> new Trace(
-                        series.slot() < names.size() ? names.get(series.slot()) : series.label(),
-                        series.x(),
-                        series.y(),
-                        series.restyle().apply(style.pen(series.slot())),
-                        style.isStepped(),
-                        series.marked()))
-                .toList();
+        List<Trace> traces = new ArrayList<>();
+        for (Content.Series series : part.series()) {
+            Pen pen = series.restyle().apply(style.pen(series.slot()));
+            series.bars().forEach(bars -> traces.add(Trace.bars(series.x(), series.y(), bars.dx(), bars.dy(), pen)));
+            traces.add(new Trace(
+                    series.slot() < names.size() ? names.get(series.slot()) : series.label(),
+                    series.x(),
+                    series.y(),
+                    pen,
+                    style.isStepped(),
+                    series.symbols()));
+        }
+        return traces;
     }
 
     /** One text serves every panel; a list goes panel by panel through the pages. */
@@ -273,7 +388,7 @@ public final class Board {
         return index < texts.size() ? texts.get(index) : otherwise;
     }
 
-    private static int perPage(int[] grid) {
-        return grid[0] > 0 && grid[1] > 0 ? grid[0] * grid[1] : MOST_PANELS;
+    private static int perPage(int[] panels) {
+        return panels[0] > 0 && panels[1] > 0 ? panels[0] * panels[1] : MOST_PANELS;
     }
 }

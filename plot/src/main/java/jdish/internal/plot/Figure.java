@@ -10,9 +10,17 @@ import java.util.Optional;
  * Everything that is drawn on one page.
  *
  * @param ganged whether the panels share their axes
+ * @param captions marks that are placed by fractions of the page
  */
-public record Figure(List<Panel> panels, int rows, int columns, boolean ganged, Lettering lettering) {
-    /** The font, and the legend's place as matplotlib numbers them: 0 for the emptiest corner, and -1 for none. */
+public record Figure(
+        List<Panel> panels,
+        int rows,
+        int columns,
+        boolean ganged,
+        Lettering lettering,
+        boolean grid,
+        List<Mark> captions) {
+    /** The font, and the legend's place as matplotlib numbers them: 0 for clear of the data, and -1 for none. */
     public record Lettering(Font font, Font titleFont, Font xFont, Font yFont, Font legendFont, int legendPlace) {
         public static Lettering of(Font font) {
             return new Lettering(
@@ -51,6 +59,15 @@ public record Figure(List<Panel> panels, int rows, int columns, boolean ganged, 
         static final double MARGIN = 0.06;
         public static final Box FREE = new Box(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
+        /** Whether a point lies within those limits that are set. */
+        boolean holds(double x, double y) {
+            return between(x, left, right) && between(y, bottom, top);
+        }
+
+        private static boolean between(double value, double from, double to) {
+            return from > to ? value >= to && value <= from : !(value < from || value > to);
+        }
+
         /** These limits where they are set, and otherwise those that fit the traces, with a margin above and below. */
         public Box fitting(List<Trace> traces) {
             DoubleSummaryStatistics xs =
@@ -73,10 +90,6 @@ public record Figure(List<Panel> panels, int rows, int columns, boolean ganged, 
                     ? new double[] {from, to}
                     : new double[] {from - least, to + least};
         }
-    }
-
-    public static Figure single(Panel panel, Lettering lettering) {
-        return new Figure(List.of(panel), 1, 1, false, lettering);
     }
 
     /** In points. A page of many panels grows, so that its lettering still fits. */

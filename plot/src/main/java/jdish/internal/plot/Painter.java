@@ -2,9 +2,9 @@ package jdish.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,10 +30,13 @@ import org.jfree.data.xy.DefaultXYDataset;
 
 /** Lays out a figure's panels, and has JFreeChart draw the axes and curves of each. */
 public record Painter(Figure figure, Surface surface, Look look) {
-    /** What the window changes: the zoomed range of some panels, the grid, and the scale of y. */
+    /** What the window changes: the zoomed range of some panels, the grid (which it flips), and the scale of y. */
     public record Look(Map<Integer, Figure.Box> zooms, boolean grid, boolean logarithmic) {
         public static final Look PLAIN = new Look(Map.of(), false, false);
     }
+
+    /** Where the panels and their legends lie. */
+    public record Layout(List<Viewport> views, List<Legend> legends) {}
 
     /** Returns where each panel lies. */
     public List<Viewport> paint(Rectangle2D page) {
@@ -43,28 +46,115 @@ public record Painter(Figure figure, Surface surface, Look look) {
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         surface.fill(page, Color.WHITE);
-        Figure.Lettering fonts = figure.lettering();
-        double em = fonts.font().getSize2D();
-        double numbers = em * 0.7
+        Layout layout = layout(page);
+        double numbers = numbersWidth();
+        for (int i = 0; i < figure.panels().size(); i++) {
+            paint(
+                    i,
+                    layout.views.get(i),
+                    !figure.ganged() || i + figure.columns() >= figure.panels().size(),
+                    !figure.ganged() || i % figure.columns() == 0,
+                    numbers);
+        }
+        layout.legends.forEach(legend -> legend.draw(surface));
+        caption(surface, page);
+        return layout.views;
+    }
+
+    private void caption(Surface on, Rectangle2D page) {
+        figure.captions().forEach(mark -> mark.draw(on, new Viewport(page, Figure.Box.FREE, false)));
+    }
+
+    /** Legends go inside their panels if each finds a clear place. Otherwise the panels make room for them outside. */
+    public Layout layout(Rectangle2D page) {
+        List<Viewport> views = views(page, 0, 0);
+        int place = figure.lettering().legendPlace();
+        Map<Integer, Legend> legends = new TreeMap<>();
+        for (int i = 0; i < views.size() && place >= 0; i++) {
+            int index = i;
+            if (i == 0 || !names(i).equals(names(0))) {
+                Legend.of(
+                                figure.panels().get(i),
+                                views.get(i).area(),
+                                figure.lettering().legendFont())
+                        .ifPresent(legend -> legends.put(index, legend));
+            }
+        }
+        List<Legend> inside = new ArrayList<>();
+        legends.forEach((i, legend) -> {
+            Viewport view = views.get(i);
+            if (place > 0) {
+                inside.add(legend.inside(view.area(), place));
+            } else {
+                legend.inside(view.area(), ink(figure.panels().get(i), view, page)::isClear)
+                        .ifPresent(inside::add);
+            }
+        });
+        return inside.size() == legends.size() ? new Layout(views, inside) : outside(page, legends);
+    }
+
+    /** A legend that serves every panel goes at the end of the first row, and others beside their own panels. */
+    private Layout outside(Rectangle2D page, Map<Integer, Legend> legends) {
+        double room = legends.values().stream().mapToDouble(Legend::room).max().orElseThrow();
+        boolean shared = IntStream.range(0, figure.panels().size()).allMatch(i -> names(i).equals(names(0)));
+        List<Viewport> views = views(page, shared ? 0 : room, room);
+        List<Legend> placed = new ArrayList<>();
+        legends.forEach((i, legend) ->
+                placed.add(legend.beside(views.get(shared ? Math.min(figure.columns(), views.size()) - 1 : i)
+                        .area())));
+        return new Layout(views, placed);
+    }
+
+    private List<String> names(int panel) {
+        return figure.panels().get(panel).traces().stream().map(Trace::label).toList();
+    }
+
+    private Ink ink(Figure.Panel panel, Viewport view, Rectangle2D page) {
+        return new Ink(panel.traces(), view, columns(view), sheet -> {
+            panel.marks().stream().filter(mark -> !(mark instanceof Mark.Band)).forEach(mark -> mark.draw(sheet, view));
+            caption(sheet, page);
+        });
+    }
+
+    /** Of pixels. */
+    private int columns(Viewport view) {
+        return (int) Math.ceil(view.area().getWidth() * surface.pixelsPerPoint());
+    }
+
+    /** The room that the numbers of the y axes take. */
+    private double numbersWidth() {
+        Font font = figure.lettering().font();
+        return font.getSize2D() * 0.7
                 + IntStream.range(0, figure.panels().size())
                         .mapToDouble(i -> figure.panels()
                                 .get(i)
                                 .sky()
-                                .map(sky -> sky.labelWidth(range(i), fonts.font()))
+                                .map(sky -> sky.labelWidth(range(i), font))
                                 .orElseGet(() -> widestNumber(
                                         range(i).bottom(), range(i).top(), step(range(i).bottom(), range(i).top(), 8))))
                         .max()
                         .orElse(0);
-        double left = numbers + 1.7 * fonts.yFont().getSize2D();
+    }
+
+    /** The panels, with so much more room between their columns and after the last. */
+    private List<Viewport> views(Rectangle2D page, double between, double after) {
+        Figure.Lettering fonts = figure.lettering();
+        double em = fonts.font().getSize2D();
+        double left = numbersWidth() + 1.7 * fonts.yFont().getSize2D();
         double below = 1.8 * em + 1.7 * fonts.xFont().getSize2D();
         double above = figure.panels().stream().anyMatch(panel -> !panel.title().isEmpty())
                 ? 1.8 * fonts.titleFont().getSize2D()
                 : em;
         double right =
-                figure.panels().stream().anyMatch(panel -> panel.picture().isPresent()) ? 9 * em : 2.2 * em;
-        double across = figure.ganged()
-                ? 0.5 * em + widestNumber(range(0).left(), range(0).right(), step(range(0).left(), range(0).right(), 8))
-                : left + em;
+                figure.panels().stream().anyMatch(panel -> panel.picture().isPresent())
+                        ? 9 * em
+                        : Math.max(after, 2.2 * em);
+        double across = between
+                + (figure.ganged()
+                        ? 0.5 * em
+                                + widestNumber(
+                                        range(0).left(), range(0).right(), step(range(0).left(), range(0).right(), 8))
+                        : left + em);
         double down = above + (figure.ganged() ? 0 : below);
         double width =
                 Math.max(10, (page.getWidth() - left - right - across * (figure.columns() - 1)) / figure.columns());
@@ -84,18 +174,11 @@ public record Painter(Figure figure, Surface surface, Look look) {
         for (int i = 0; i < figure.panels().size(); i++) {
             int column = i % figure.columns();
             int row = i / figure.columns();
-            Viewport view = new Viewport(
+            views.add(new Viewport(
                     new Rectangle2D.Double(
                             left + column * (width + across), above + row * (height + down), width, height),
                     range(i),
-                    isLogarithmic(i));
-            paint(
-                    i,
-                    view,
-                    !figure.ganged() || i + figure.columns() >= figure.panels().size(),
-                    !figure.ganged() || column == 0,
-                    numbers);
-            views.add(view);
+                    isLogarithmic(i)));
         }
         return views;
     }
@@ -136,12 +219,6 @@ public record Painter(Figure figure, Surface surface, Look look) {
                 .filter(picture -> !figure.ganged()
                         || index == Math.min(figure.columns(), figure.panels().size()) - 1)
                 .ifPresent(picture -> Pictures.drawKey(picture, surface, area, fonts.font()));
-        Function<Figure.Panel, List<String>> labels =
-                each -> each.traces().stream().map(Trace::label).toList();
-        if (index == 0
-                || !labels.apply(panel).equals(labels.apply(figure.panels().get(0)))) {
-            Legend.draw(panel, surface, view, fonts);
-        }
         double em = fonts.font().getSize2D();
         new Label(panel.title(), fonts.titleFont())
                 .within(area.getWidth())
@@ -187,20 +264,22 @@ public record Painter(Figure figure, Surface surface, Look look) {
         Figure.Box range = view.range();
         DefaultXYDataset data = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-        int columns = (int) Math.ceil(view.area().getWidth() * surface.pixelsPerPoint());
+        renderer.setDrawOutlines(false);
         // Dashes need one path, but a solid line is drawn much faster in pieces.
         renderer.setDrawSeriesLineAsPath(surface.pixelsPerPoint() > 4
                 || panel.traces().stream().anyMatch(trace -> trace.pen().dash() != Pen.Dash.LINE));
         for (Trace trace : panel.traces()) {
             int series = data.getSeriesCount();
-            double[][] points = trace.points(range.left(), range.right(), columns);
+            double[][] points = trace.points(range.left(), range.right(), columns(view));
             Arrays.setAll(points[1], i -> view.logarithmic() && points[1][i] <= 0 ? Double.NaN : points[1][i]);
             data.addSeries(series, points);
             renderer.setSeriesPaint(series, trace.pen().colour());
             renderer.setSeriesStroke(series, trace.pen().stroke());
-            renderer.setSeriesLinesVisible(series, !trace.marked() && trace.x().length > 1);
-            renderer.setSeriesShapesVisible(series, trace.marked() || trace.x().length == 1);
-            renderer.setSeriesShape(series, new Ellipse2D.Double(-1.8, -1.8, 3.6, 3.6));
+            renderer.setSeriesLinesVisible(series, trace.joined());
+            renderer.setSeriesShapesVisible(series, trace.marker().isPresent());
+            trace.marker()
+                    .ifPresent(marker -> renderer.setSeriesShape(
+                            series, marker.at(0, 0, trace.symbols().size())));
         }
         double em = figure.lettering().font().getSize2D();
         double widest = widestNumber(range.left(), range.right(), step(range.left(), range.right(), 8));
@@ -228,8 +307,8 @@ public record Painter(Figure figure, Surface surface, Look look) {
         plot.setBackgroundPaint(null);
         plot.setOutlinePaint(Color.BLACK);
         plot.setOutlineStroke(new BasicStroke(0.7f));
-        plot.setDomainGridlinesVisible(look.grid);
-        plot.setRangeGridlinesVisible(look.grid);
+        plot.setDomainGridlinesVisible(look.grid != figure.grid());
+        plot.setRangeGridlinesVisible(look.grid != figure.grid());
         return plot;
     }
 

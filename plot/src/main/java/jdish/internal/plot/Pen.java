@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
@@ -52,16 +53,21 @@ public record Pen(Color colour, double width, Dash dash) {
         }
     }
 
-    /** From a name of CSS, or a code such as #00aa00 or #0a0. */
+    /** From a name of CSS, a code such as #00aa00 or #0a0, or C0 to C9 for a place in the palette. */
     public static Color colour(String word) {
+        return findColour(word)
+                .orElseThrow(() -> new JdishException("unknown colour '" + word + "'" + Words.hint(word, NAMES.keySet())
+                        + " Give a name such as red, or a code such as #00aa00"));
+    }
+
+    static Optional<Color> findColour(String word) {
+        if (word.matches("C\\d")) {
+            return Optional.of(PALETTE.get((word.charAt(1) - '0') % PALETTE.size()));
+        }
         String code = word.matches("#\\p{XDigit}{3}")
                 ? word.substring(1).replaceAll("\\w", "$0$0")
                 : word.matches("#\\p{XDigit}{6}") ? word.substring(1) : NAMES.get(Words.lower(word));
-        if (code == null) {
-            throw new JdishException("unknown colour '" + word + "'" + Words.hint(word, NAMES.keySet())
-                    + " Give a name such as red, or a code such as #00aa00");
-        }
-        return new Color(Integer.parseInt(code, 16));
+        return Optional.ofNullable(code).map(digits -> new Color(Integer.parseInt(digits, 16)));
     }
 
     public static Color faded(Color colour, double alpha) {

@@ -1,17 +1,14 @@
 package jdish.internal.plot;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import jdish.internal.base.Messages;
 import jdish.internal.handle.Display;
 
 /** Draws the plots that core's own commands ask for, all in one window. */
 public final class SketchDisplay implements Display {
-    private static final Viewer VIEWER = new Viewer();
+    private static final Viewer VIEWER = new Viewer(Optional.empty());
 
     @Override
     public void show(List<Sketch> sketches, int columns, Optional<String> file) {
@@ -21,7 +18,9 @@ public final class SketchDisplay implements Display {
                 (sketches.size() + columns - 1) / columns,
                 columns,
                 false,
-                style.lettering());
+                style.lettering(),
+                false,
+                List.of());
         file.ifPresentOrElse(
                 name -> Messages.note("wrote "
                         + FigureFiles.usual(figure, Painter.Look.PLAIN, name).save(name)),
@@ -33,7 +32,9 @@ public final class SketchDisplay implements Display {
         for (int i = 0; i < sketch.curves().size(); i++) {
             Curve curve = sketch.curves().get(i);
             Pen pen = style.pen(i);
-            curve.errors().ifPresent(errors -> traces.add(bars(curve, errors, pen)));
+            curve.errors()
+                    .ifPresent(errors ->
+                            traces.add(Trace.bars(curve.x(), curve.y(), new double[errors.length], errors, pen)));
             traces.add(new Trace(
                     curve.label(),
                     curve.x(),
@@ -42,7 +43,7 @@ public final class SketchDisplay implements Display {
                             ? new Pen(pen.colour(), 1.3, curve.label().equals("fit") ? Pen.Dash.LINE : Pen.Dash.DASHED)
                             : pen,
                     false,
-                    curve.errors().isPresent()));
+                    curve.errors().isPresent() ? Symbols.DOTS : Symbols.LINE));
         }
         Figure.Box range = Figure.Box.FREE.fitting(traces);
         // The note takes the top of the panel, so the data are moved down from it.
@@ -59,20 +60,5 @@ public final class SketchDisplay implements Display {
                         range.right(),
                         range.bottom(),
                         range.bottom() + (range.top() - range.bottom()) / (1 - room)));
-    }
-
-    /** One line, with a gap after each bar. */
-    private static Trace bars(Curve curve, double[] errors, Pen pen) {
-        return new Trace(
-                "",
-                Arrays.stream(curve.x()).flatMap(x -> DoubleStream.of(x, x, x)).toArray(),
-                IntStream.range(0, errors.length)
-                        .boxed()
-                        .flatMapToDouble(
-                                i -> DoubleStream.of(curve.y()[i] - errors[i], curve.y()[i] + errors[i], Double.NaN))
-                        .toArray(),
-                pen,
-                false,
-                false);
     }
 }

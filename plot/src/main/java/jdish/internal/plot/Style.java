@@ -13,6 +13,19 @@ import jdish.internal.settings.Settings;
 
 /** The colours, lines and lettering that a plotter draws with. They start as the rc keys say. */
 public final class Style {
+    private static final List<String> LEGEND_PLACES = List.of(
+            "best",
+            "upper right",
+            "upper left",
+            "lower left",
+            "lower right",
+            "right",
+            "center left",
+            "center right",
+            "lower center",
+            "upper center",
+            "center");
+
     private List<Color> colours = List.of();
     private List<Pen.Dash> dashes = List.of();
     private double lineWidth = 0.8;
@@ -83,6 +96,15 @@ public final class Style {
             case "monospace", "monospaced", "courier", "mono" -> Font.MONOSPACED;
             default -> throw Words.unknown("font", name, List.of("Sans", "Helvetica", "Times", "Courier"));
         };
+    }
+
+    /** The number of a place that matplotlib names. */
+    public static int legendPlace(String name) {
+        int place = LEGEND_PLACES.indexOf(Words.lower(name).strip().replace("centre", "center"));
+        if (place < 0) {
+            throw Words.unknown("place for the legend", name, LEGEND_PLACES);
+        }
+        return place;
     }
 
     public void setLegendPlace(int place) {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
@@ -48,7 +48,9 @@ public record TableContent(State state, Kind kind) implements Content {
         SPECTRA,
         WATERFALL,
         TSYS,
+        TOTAL_POWER,
         ELEVATION,
+        AZIMUTH_AND_ELEVATION,
         POINTING
     }
 
@@ -78,13 +80,32 @@ public record TableContent(State state, Kind kind) implements Content {
                                 + ")",
                         Row::tsys));
             case POINTING -> List.of(() -> pointing(table));
-            case ELEVATION ->
+            case TOTAL_POWER ->
                 List.of(() -> againstTime(
                         table,
-                        List.of(TextField.SOURCE),
-                        "Elevation (degrees)",
-                        row -> Math.toDegrees(row.get(RealField.ELEVATION_RAD))));
+                        Keys.SIGNAL,
+                        Display.ordinate(Label.literal(table.row(0).get(TextField.FLUX_UNIT))),
+                        row -> DoubleStream.of(Statistic.finite(row.usable()))
+                                .average()
+                                .orElse(Double.NaN)));
+            case ELEVATION -> List.of(() -> elevation(table));
+            case AZIMUTH_AND_ELEVATION -> List.of(() -> elevation(table), () -> azimuth(table));
         };
+    }
+
+    private Part elevation(Table table) {
+        return againstTime(
+                table,
+                List.of(TextField.SOURCE),
+                "Elevation (degrees)",
+                row -> Math.toDegrees(row.get(RealField.ELEVATION_RAD)));
+    }
+
+    private Part azimuth(Table table) {
+        return againstTime(table, List.of(TextField.SOURCE), "Azimuth (degrees)", row -> {
+            double degrees = Math.toDegrees(row.get(RealField.AZIMUTH_RAD));
+            return degrees < 0 ? degrees + 360 : degrees;
+        });
     }
 
     private List<Supplier<Part>> spectra(Table table, Arrangement arrangement) {
@@ -112,8 +133,7 @@ public record TableContent(State state, Kind kind) implements Content {
                                     slots.indexOf(Keys.of(row, stackKeys)),
                                     state.axes().abscissa(row).values(),
                                     new Spectrum(masked(row, arrangement)).toDoubles(),
-                                    false,
-                                    UnaryOperator.identity()))
+                                    Symbols.LINE))
                             .toList();
                     Row first = rows.get(0);
                     String which = panels.size() > 1 ? ", " + name(first, arrangement.panelling()) : "";
@@ -128,7 +148,8 @@ public record TableContent(State state, Kind kind) implements Content {
                                     : Display.ordinate(Label.literal(first.get(TextField.FLUX_UNIT))),
                             series,
                             Optional.empty(),
-                            shown);
+                            shown,
+                            rows.size() - shown.size());
                 })
                 .toList();
     }
@@ -255,8 +276,7 @@ public record TableContent(State state, Kind kind) implements Content {
                         series.size(),
                         arcmin.apply(0),
                         arcmin.apply(1),
-                        off,
-                        UnaryOperator.identity()));
+                        off ? Symbols.DOTS : Symbols.LINE));
             }
         }
         return new Part(
@@ -280,7 +300,7 @@ public record TableContent(State state, Kind kind) implements Content {
                         row -> !row.isFlagged() && !row.product().isCross())
                 .groups(keys)) {
             series.add(new Series(
-                    kind == Kind.TSYS
+                    keys.equals(Keys.SIGNAL)
                             ? signal(rows.get(0))
                             : Label.literal(rows.get(0).sourceName()),
                     series.size(),
@@ -288,8 +308,7 @@ public record TableContent(State state, Kind kind) implements Content {
                             .mapToDouble(row -> 24 * (row.timeMjd() - dayMjd))
                             .toArray(),
                     rows.stream().mapToDouble(value).toArray(),
-                    true,
-                    UnaryOperator.identity()));
+                    Symbols.DOTS));
         }
         return new Part(
                 title(onSource(table.rows()).orElse(table.row(0))),

@@ -80,7 +80,7 @@ public final class TextPreview {
     private static void draw(Trace trace, Viewport view, int[][] cells) {
         double[][] points = trace.points(view.range().left(), view.range().right(), 2 * cells[0].length);
         for (int i = 0; i < points[0].length; i++) {
-            int from = i > 0 && !trace.marked() && Double.isFinite(points[1][i - 1]) ? i - 1 : i;
+            int from = i > 0 && trace.joined() && Double.isFinite(points[1][i - 1]) ? i - 1 : i;
             Line2D line = new Line2D.Double(
                     view.pageX(points[0][from]),
                     view.pageY(points[1][from]),

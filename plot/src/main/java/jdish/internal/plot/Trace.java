@@ -1,6 +1,7 @@
 package jdish.internal.plot;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -10,9 +11,34 @@ import java.util.stream.IntStream;
  * A curve, with a gap wherever y is NaN.
  *
  * @param stepped drawn as a histogram
- * @param marked drawn as points, which need not be in order
  */
-public record Trace(String label, double[] x, double[] y, Pen pen, boolean stepped, boolean marked) {
+public record Trace(String label, double[] x, double[] y, Pen pen, boolean stepped, Symbols symbols) {
+    /** Error bars as one line with a gap after each. They reach dx and dy to either side of each point. */
+    static Trace bars(double[] x, double[] y, double[] dx, double[] dy, Pen pen) {
+        DoubleStream.Builder xs = DoubleStream.builder();
+        DoubleStream.Builder ys = DoubleStream.builder();
+        for (int i = 0; i < x.length; i++) {
+            xs.add(x[i] - dx[i]).add(x[i] + dx[i]).add(Double.NaN);
+            ys.add(y[i] - dy[i]).add(y[i] + dy[i]).add(Double.NaN);
+        }
+        Pen solid = new Pen(pen.colour(), pen.width(), Pen.Dash.LINE);
+        return new Trace("", xs.build().toArray(), ys.build().toArray(), solid, false, Symbols.LINE);
+    }
+
+    /** Whether it has markers, whose points need not be in order. */
+    public boolean marked() {
+        return symbols.marker().isPresent();
+    }
+
+    boolean joined() {
+        return symbols.joined() && x.length > 1;
+    }
+
+    /** A line of one point would not show, so it gets a dot. */
+    Optional<Marker> marker() {
+        return symbols.marker().or(() -> x.length == 1 ? Optional.of(Marker.CIRCLE) : Optional.empty());
+    }
+
     private boolean isOrdered() {
         double direction = x.length == 0 ? 0 : x[x.length - 1] - x[0];
         for (int i = 1; i < x.length; i++) {
@@ -52,7 +78,7 @@ public record Trace(String label, double[] x, double[] y, Pen pen, boolean stepp
             double value = Double.isFinite(y[i]) ? y[i] : Double.NaN;
             boolean alone = !(i > 0 && Double.isFinite(y[i - 1])) && !(i + 1 < y.length && Double.isFinite(y[i + 1]));
             // A channel between two gaps would have no line to either side, so it too is drawn as a step.
-            if ((stepped || alone) && !marked && x.length > 1) {
+            if ((stepped || alone) && !marked() && x.length > 1) {
                 xs.add((x[i] + x[Math.max(0, i - 1)]) / 2).add((x[i] + x[Math.min(x.length - 1, i + 1)]) / 2);
                 ys.add(value).add(value);
             } else {
@@ -60,7 +86,7 @@ public record Trace(String label, double[] x, double[] y, Pen pen, boolean stepp
                 ys.add(value);
             }
         };
-        if (marked || !isOrdered()) {
+        if (marked() || !isOrdered()) {
             IntStream.range(0, x.length).forEach(keep);
         } else {
             thin(Math.min(from, to), Math.abs(to - from) / columns, columns, keep);

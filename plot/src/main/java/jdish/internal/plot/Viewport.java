@@ -9,11 +9,20 @@ public record Viewport(Rectangle2D area, Figure.Box range, boolean logarithmic) 
     }
 
     public double pageX(double x) {
-        return acrossAt((x - range.left()) / (range.right() - range.left()));
+        return acrossAt(across(x));
     }
 
     public double pageY(double y) {
-        return upAt((scaled(y) - scaled(range.bottom())) / (scaled(range.top()) - scaled(range.bottom())));
+        return upAt(up(y));
+    }
+
+    /** The fraction of the panel's width at which x lies. */
+    double across(double x) {
+        return (x - range.left()) / (range.right() - range.left());
+    }
+
+    double up(double y) {
+        return (scaled(y) - scaled(range.bottom())) / (scaled(range.top()) - scaled(range.bottom()));
     }
 
     /** The page's x at a fraction of the panel's width. Far outside, it is held to what drawing can cope with. */
