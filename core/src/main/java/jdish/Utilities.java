@@ -1,6 +1,7 @@
 package jdish;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,7 @@ public final class Utilities {
         }
         return IntStream.range(0, (int) Math.max(0, count))
                 .mapToObj(i -> start + i * step)
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     public static List<Integer> range(int start, int stop) {
@@ -106,7 +107,7 @@ public final class Utilities {
      * @example unique(s.get_sourcename())
      */
     public static <T> List<T> unique(List<T> x) {
-        return x.stream().distinct().toList();
+        return x.stream().distinct().collect(Collectors.toCollection(ArrayList::new));
     }
 
     public static List<String> unique(String[] x) {
@@ -137,7 +138,7 @@ public final class Utilities {
                         : Words.lower(entry.toString()).endsWith(Words.lower(suffix)))
                 .map(entry ->
                         Path.of(path).resolve(entry.getFileName()).normalize().toString())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /**
@@ -177,7 +178,7 @@ public final class Utilities {
      * The rc keys as a dictionary. Reading a key gives its present value, and writing one sets it as rc does.
      *
      * @usage rcParams()
-     * @example rcParams().put("plotter.ganged", 0)
+     * @example rcParams['plotter.ganged'] = 0
      */
     public static Map<String, Object> rcParams() {
         return new SettingsMap();

@@ -70,7 +70,7 @@ public final class PythonJudge {
     }
 
     /** Owes nothing to the printing that is under test. */
-    private static String literal(Object value) {
+    public static String literal(Object value) {
         if (value == null) {
             return "None";
         } else if (value instanceof Boolean truth) {

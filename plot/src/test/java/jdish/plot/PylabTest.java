@@ -109,12 +109,14 @@ class PylabTest {
     }
 
     @Test
-    void aWordInTheFormatsPlaceIsTheLabelButASlipIsRefused() {
+    void aWordInTheFormatsPlaceIsTheLabelAndASlipAlsoWarns() {
         for (String word : List.of("Tsys", "XX", "on", "off", "raw", "fit", "1", "scan 3", "on-off")) {
             assertThat(drawn(fmt(word))).isEqualTo("0072b2 - LINE " + word);
         }
+        assertThat(sandbox.warnings()).isEmpty();
         for (String slip : List.of("rq", "rb", "z--", "r---", "ro+", "--q")) {
-            refused(() -> drawn(fmt(slip)), "b g r c m y k w");
+            assertThat(drawn(fmt(slip))).isEqualTo("0072b2 - LINE " + slip);
+            assertThat(sandbox.warnings()).last().asString().contains(slip, "b g r c m y k w");
         }
         refused(() -> drawn(fmt("Tsys"), label("a")), "unknown style");
         refused(() -> drawn(marker("q")), "o v ^");

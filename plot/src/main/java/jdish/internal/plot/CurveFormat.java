@@ -8,6 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 
 /** One of matplotlib's format strings: a colour, a marker and a line style in any order, or a colour's name alone. */
@@ -20,16 +21,22 @@ public record CurveFormat(Optional<Color> colour, Optional<Marker> marker, Optio
             Pattern.compile("[bgrcmykw][a-z]|[a-z]{0,2}\\p{Punct}{1,3}|\\p{Punct}{1,3}[a-z]{1,2}");
 
     public static CurveFormat parse(String text) {
-        return find(text)
-                .orElseThrow(() -> new JdishException("unknown style '" + text
-                        + "'. Give at most one colour (b g r c m y k w, C0 to C9), one marker (" + Marker.letters()
-                        + ") and one line (- -- -. :), as in 'ro' or 'k--'; a name for the legend goes in label="));
+        return find(text).orElseThrow(() -> new JdishException(unknown(text)));
     }
 
-    /** Whether a text is a name for the legend, being neither a format nor a slip for one. */
+    private static String unknown(String text) {
+        return "unknown style '" + text + "'. Give at most one colour (b g r c m y k w, C0 to C9), one marker ("
+                + Marker.letters()
+                + ") and one line (- -- -. :), as in 'ro' or 'k--'; a name for the legend goes in label=";
+    }
+
+    /** Whether a text is a name for the legend, and no format. It warns of one that may be a slip for a format. */
     public static boolean isName(String text) {
-        return text.matches("\\d+")
-                || (find(text).isEmpty() && !NEAR_MISS.matcher(text).matches());
+        boolean isName = text.matches("\\d+") || find(text).isEmpty();
+        if (isName && NEAR_MISS.matcher(text).matches()) {
+            Messages.warn(unknown(text));
+        }
+        return isName;
     }
 
     public static Marker marker(String letter) {

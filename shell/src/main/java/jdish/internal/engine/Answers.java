@@ -22,22 +22,30 @@ final class Answers {
     private static final Pattern SCAFFOLDING = Pattern.compile(
             "jdish\\.(?:options\\.|plot\\.|casa\\.|shell\\.)?(?!Operators|Maths\\.(?:pi|nan|inf)\\b)[A-Z]\\w*\\.|Object \\$ = |(?<= )\\$(?=\\p{L})");
 
-    private static final Snippets.Result NOTHING =
-            new Snippets.Result(true, List.of(), List.of(), List.of(), List.of(), "");
-
     private final Snippets snippets = new Snippets();
 
-    /** The Java that each function and class now has, by what was typed for it. */
-    private final Map<String, String> declarations = new HashMap<>();
+    /** What each function and class was declared as, by the text that was typed for it. */
+    private final Map<String, String> keys = new HashMap<>();
+
+    Answers() {
+        // The first analysis reads the Java platform, which can be done while the caller has other work.
+        snippets.analyse("jdish.Utilities.range(0)");
+    }
 
     Compiled answer(Compiled.Request request) {
         return switch (request.action()) {
             case TRANSLATE -> translate(request);
-            case COMPILE -> plain(request, snippets.compile(request.text()));
-            case DROP -> {
-                declarations.keySet().removeIf(key -> key.startsWith(request.text() + "("));
-                yield plain(request, snippets.drop(request.text()));
+            case IMPORT -> plain(request, snippets.compile("import " + request.text() + ";"));
+            case DECLARE -> {
+                int space = request.text().lastIndexOf(' ');
+                yield plain(
+                        request,
+                        snippets.declare(
+                                request.text().substring(0, space),
+                                request.text().substring(space + 1)));
             }
+            case REFRESH -> refresh(request);
+            case DROP -> plain(request, snippets.drop(request.text()));
         };
     }
 
@@ -47,6 +55,22 @@ final class Answers {
 
     private Translator translator(String typed, Context context) {
         return new Translator(typed, snippets.scope(), context, snippets::analyse);
+    }
+
+    private Compiled refresh(Compiled.Request request) {
+        Compiled compiled = translate(request);
+        if (compiled.errors().isEmpty()) {
+            return compiled;
+        }
+        Snippets.Result withdrawn = snippets.withdraw(keys.getOrDefault(request.text(), ""));
+        return new Compiled(
+                request,
+                compiled.meaning(),
+                compiled.errors(),
+                withdrawn.classes(),
+                List.of(),
+                withdrawn.holders(),
+                "");
     }
 
     private Compiled translate(Compiled.Request request) {
@@ -64,12 +88,16 @@ final class Answers {
                 && translator.form() != Rewriter.Form.IMPORT
                 && !request.text().matches("(?s)\\w+ (java|jdish)\\b.*")
                 && translator.isJava();
-        return Optional.of(request)
+        Compiled answer = Optional.of(request)
                 .filter(asked -> isJava)
                 .map(asked -> plain(asked, snippets.compile(asked.text())))
                 .filter(asTyped ->
                         asTyped.errors().isEmpty() || !asTyped.holders().isEmpty())
                 .orElse(compiled);
+        if (!answer.declared().isEmpty()) {
+            keys.put(request.text(), answer.declared());
+        }
+        return answer;
     }
 
     private Compiled compile(Compiled.Request request, Translator translator, Translation translation) {
@@ -80,20 +108,11 @@ final class Answers {
                         translation.missing().stream().filter(name -> isStatement), translation.mistakes().stream())
                 .findFirst();
         if (!meaning.retypes().isEmpty()) {
-            return compiled(request, meaning, NOTHING, java);
+            return compiled(request, meaning, Snippets.Result.NOTHING, java);
         } else if (mistake.isPresent()) {
-            // A slip of syntax garbles the tree, and so what the rules made of it.
-            Code trial = function(Code.fill("@;", translator.wrapped(java)), "");
-            return refused(
-                    request,
-                    meaning,
-                    snippets.compileRun(trial).problems().stream()
-                            .filter(Explanations::isSyntax)
-                            .findFirst()
-                            .map(problem -> note(problem, trial))
-                            .orElse(Compiled.Note.of(mistake.get())));
+            return refused(request, meaning, Compiled.Note.of(mistake.get()));
         } else if (!isStatement) {
-            return compiled(request, meaning, declare(java.text()), java);
+            return compiled(request, meaning, snippets.compile(java.text()), java);
         } else if (meaning.made().size() == 1 && meaning.made().get(0).type().isEmpty()) {
             // Only JShell itself can keep the members of an anonymous class.
             Translation.Made made = meaning.made().get(0);
@@ -107,22 +126,6 @@ final class Answers {
                         .map(made -> made.local().isEmpty() ? "null" : made.local())
                         .collect(Collectors.joining(", ")));
         return compiled(request, meaning, snippets.compileRun(function), function);
-    }
-
-    /** One that is unchanged is left alone, so that the objects of a class stay of that class. */
-    private Snippets.Result declare(String java) {
-        Optional<String> known = declarations.entrySet().stream()
-                .filter(entry -> entry.getValue().equals(java))
-                .map(Map.Entry::getKey)
-                .findFirst();
-        if (known.isPresent()) {
-            return new Snippets.Result(true, List.of(), List.of(), List.of(), List.of(), known.get());
-        }
-        Snippets.Result result = snippets.compile(java);
-        if (!result.declared().isEmpty()) {
-            declarations.put(result.declared(), java);
-        }
-        return result;
     }
 
     private static Code function(Code body, String values) {
@@ -144,6 +147,7 @@ final class Answers {
                         .map(retype -> new Compiled.Retype(retype.getKey(), retype.getValue()))
                         .toList(),
                 translation.locals(),
+                translation.captures(),
                 translation.warnings().stream().map(Compiled.Note::of).toList(),
                 translation.missing().stream().map(Compiled.Note::of).toList());
     }

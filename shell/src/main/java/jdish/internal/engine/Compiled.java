@@ -29,8 +29,12 @@ record Compiled(
     enum Action {
         /** Translate and compile what the user typed. */
         TRANSLATE,
-        /** Compile an import or a variable of our own making. */
-        COMPILE,
+        /** The same for a function or class that has gone stale, which is withdrawn if it no longer compiles. */
+        REFRESH,
+        /** Import the classes that the text names. */
+        IMPORT,
+        /** Declare a variable, given as its type and its name. */
+        DECLARE,
         /** Forget the variable and the functions of a name. */
         DROP
     }
@@ -47,10 +51,11 @@ record Compiled(
             List<Translation.Made> made,
             List<Retype> retypes,
             Set<String> locals,
+            Set<String> captures,
             List<Note> warnings,
             List<Note> missing) {
         static Meaning of(String java) {
-            return new Meaning(java, List.of(), List.of(), Set.of(), List.of(), List.of());
+            return new Meaning(java, List.of(), List.of(), Set.of(), Set.of(), List.of(), List.of());
         }
     }
 

@@ -22,13 +22,14 @@ final class Declarations {
      * @param key as {@link Compiled#declared} gives it
      * @param trouble why it cannot run; empty if it can
      */
-    record Declaration(String key, String text, Set<String> names, Set<String> locals, String trouble, boolean stale) {
+    record Declaration(
+            String key, String text, Set<String> names, Compiled.Meaning meaning, String trouble, boolean stale) {
         String name() {
             return key.contains("(") ? key.substring(0, key.indexOf('(')) : key;
         }
 
         Declaration with(String nextTrouble, boolean nowStale) {
-            return new Declaration(key, text, names, locals, nextTrouble, nowStale);
+            return new Declaration(key, text, names, meaning, nextTrouble, nowStale);
         }
     }
 
@@ -71,6 +72,11 @@ final class Declarations {
 
     List<Declaration> stale(Set<String> names) {
         return among(names).filter(Declaration::stale).toList();
+    }
+
+    /** The variables that the functions and classes of these names use. */
+    Stream<String> captures(Set<String> names) {
+        return among(names).flatMap(each -> each.meaning.captures().stream());
     }
 
     Optional<String> trouble(Set<String> names) {

@@ -3,12 +3,12 @@ package jdish.internal.engine;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.runtime.Cautions;
@@ -29,7 +29,7 @@ final class Evaluator {
     private final Globals globals;
     private final Declarations declarations = new Declarations();
 
-    /** The names in each lambda that a variable holds. It cannot follow them when they are declared anew. */
+    /** The names that the lambda or object in each variable uses. It cannot follow them when they are declared anew. */
     private final Map<String, Set<String>> captured = new HashMap<>();
 
     /** The names that ended with the braces that they were in. */
@@ -45,11 +45,12 @@ final class Evaluator {
         globals = new Globals(engine, this::changed);
     }
 
-    private void changed(String name) {
+    private void changed(String name, boolean isReplaced) {
         declarations.changed(name);
         captured.entrySet().removeIf(holder -> {
-            boolean isStale =
-                    holder.getValue().contains(name) && !holder.getKey().equals(name);
+            boolean isStale = isReplaced
+                    && holder.getValue().contains(name)
+                    && !holder.getKey().equals(name);
             if (isStale) {
                 Messages.warn(
                         holder.getKey() + " was made with the earlier " + name + "; make it again before using it");
@@ -83,8 +84,7 @@ final class Evaluator {
     }
 
     void ensureImports(Collection<String> imports) {
-        engine.unimported(imports)
-                .forEach(name -> globals.ask(new Compiled.Request(Compiled.Action.COMPILE, "import " + name + ";")));
+        engine.unimported(imports).forEach(name -> globals.ask(new Compiled.Request(Compiled.Action.IMPORT, name)));
     }
 
     Context context(Set<String> names, boolean echo, Set<String> locals) {
@@ -97,11 +97,14 @@ final class Evaluator {
         Set<String> reached = declarations.reach(names);
         ensureImports(Imports.neededBy(typed));
         reached.forEach(name -> globals.refine(name, !typed.contains("instanceof")));
-        Compiled compiled = compile(typed, names, echo, Set.of(), () -> refresh(reached));
+        Compiled compiled = compile(() -> {
+            refresh(reached);
+            return new Compiled.Request(Compiled.Action.TRANSLATE, typed, context(names, echo, Set.of()));
+        });
         Compiled.Meaning meaning = compiled.meaning();
         lastJava = meaning.java();
         if (!compiled.errors().isEmpty()) {
-            throw mistake(compiled.errors().get(0));
+            throw mistake(compiled.errors().get(0), reached);
         }
         meaning.warnings().forEach(warnings);
         if (!compiled.declared().isEmpty()) {
@@ -131,23 +134,21 @@ final class Evaluator {
                 outcome.offset());
     }
 
-    private Mistake mistake(Compiled.Note error) {
-        boolean isBygone =
-                bygone.stream().anyMatch(name -> error.message().startsWith("'" + name + "' is not defined"));
-        return new Mistake(
-                error.offset(),
-                error.message()
-                        + (isBygone
-                                ? " A variable first given a value within braces ends with them; give it one before."
-                                : ""));
+    /** With what only the session knows of the cause. */
+    private Mistake mistake(Compiled.Note error, Set<String> reached) {
+        String message = error.message();
+        if (bygone.stream().anyMatch(name -> error.message().startsWith("'" + name + "' is not defined"))) {
+            message += " A variable first given a value within braces ends with them; give it one before.";
+        } else if (message.endsWith(Translation.CANNOT_RUN)) {
+            message = declarations.trouble(reached).orElse(message);
+        }
+        return new Mistake(error.offset(), message);
     }
 
     /** First gives the variables any other types that the statement needs. */
-    private Compiled compile(String typed, Set<String> names, boolean echo, Set<String> locals, Runnable before) {
+    private Compiled compile(Supplier<Compiled.Request> request) {
         for (int round = 0; round < MOST_RETYPINGS; round++) {
-            before.run();
-            Compiled compiled =
-                    globals.ask(new Compiled.Request(Compiled.Action.TRANSLATE, typed, context(names, echo, locals)));
+            Compiled compiled = globals.ask(request.get());
             if (compiled.meaning().retypes().isEmpty()) {
                 return compiled;
             }
@@ -159,7 +160,13 @@ final class Evaluator {
     private void refresh(Set<String> names) {
         for (int round = 0; round < MOST_RETYPINGS && !declarations.stale(names).isEmpty(); round++) {
             for (Declarations.Declaration stale : declarations.stale(names)) {
-                Compiled compiled = compile(stale.text(), stale.names(), false, stale.locals(), () -> {});
+                Compiled compiled = compile(() -> new Compiled.Request(
+                        Compiled.Action.REFRESH,
+                        stale.text(),
+                        context(stale.names(), false, stale.meaning().locals())));
+                if (trouble(compiled).isEmpty() != stale.trouble().isEmpty()) {
+                    declarations.changed(stale.name());
+                }
                 declarations.put(stale.with(trouble(compiled), false));
             }
         }
@@ -173,13 +180,8 @@ final class Evaluator {
 
     private void declare(Compiled compiled, Set<String> names) {
         Declarations.Declaration declaration = new Declarations.Declaration(
-                compiled.declared(),
-                compiled.request().text(),
-                names,
-                compiled.meaning().locals(),
-                trouble(compiled),
-                false);
-        changed(declaration.name());
+                compiled.declared(), compiled.request().text(), names, compiled.meaning(), trouble(compiled), false);
+        changed(declaration.name(), true);
         declarations.put(declaration);
     }
 
@@ -207,13 +209,25 @@ final class Evaluator {
                     variable.type().isEmpty() ? "java.lang.Object" : variable.type(),
                     variable.untyped(),
                     value);
-            if (value != null && value.getClass().isSynthetic()) {
-                Set<String> known = new LinkedHashSet<>(globals.types().keySet());
-                known.addAll(declarations.functions());
-                known.retainAll(declarations.reach(names));
-                captured.put(variable.name(), known);
+            if (value != null) {
+                captured.put(variable.name(), captures(value.getClass(), compiled.meaning(), names));
             }
         }
         return shown;
+    }
+
+    /** What an object's own code uses, if the user wrote that. */
+    private Set<String> captures(Class<?> type, Compiled.Meaning meaning, Set<String> names) {
+        if (!type.getPackageName().equals("REPL")) {
+            return Set.of();
+        }
+        boolean isLambda = type.isSynthetic();
+        Set<String> reached = declarations.reach(isLambda ? names : Set.of(type.getSimpleName()));
+        Set<String> used = new HashSet<>(declarations.captures(reached).toList());
+        if (isLambda) {
+            used.addAll(meaning.captures());
+            declarations.functions().stream().filter(reached::contains).forEach(used::add);
+        }
+        return used;
     }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ final class Globals {
     private static final String OBJECT = "java.lang.Object";
 
     private final Engine engine;
-    private final Consumer<String> changed;
+    private final Listener changed;
     private final Map<String, Global> all = new LinkedHashMap<>();
 
     /**
@@ -48,8 +47,13 @@ final class Globals {
         }
     }
 
-    /** The consumer hears of each name that is declared anew, or deleted. */
-    Globals(Engine engine, Consumer<String> changed) {
+    /** Hears of each variable that is made, deleted or given another type. */
+    interface Listener {
+        /** It is replaced unless only its type arguments have changed. */
+        void accept(String name, boolean isReplaced);
+    }
+
+    Globals(Engine engine, Listener changed) {
         this.engine = engine;
         this.changed = changed;
     }
@@ -76,7 +80,7 @@ final class Globals {
 
     /** As an Object, if the type cannot be named or no longer suits the value. */
     private Field declare(String name, String type, @Nullable Object value) {
-        return ask(new Compiled.Request(Compiled.Action.COMPILE, type + " " + name + ";")).holders().stream()
+        return ask(new Compiled.Request(Compiled.Action.DECLARE, type + " " + name)).holders().stream()
                 .filter(Compiled.Holder::isNew)
                 .findFirst()
                 .map(engine::field)
@@ -95,7 +99,9 @@ final class Globals {
         Global old = all.put(name, global);
         if (old == null || !old.field.equals(global.field)) {
             release(old);
-            changed.accept(name);
+            changed.accept(name, true);
+        } else if (!old.type.equals(global.type)) {
+            changed.accept(name, false);
         }
     }
 
@@ -124,7 +130,7 @@ final class Globals {
             // Not released: a lambda that it holds may still read it from the old class.
             all.put(name, restored);
             restored.put(value);
-            changed.accept(name);
+            changed.accept(name, true);
         }
     }
 
@@ -150,7 +156,7 @@ final class Globals {
     void delete(String name) {
         release(all.remove(name));
         ask(new Compiled.Request(Compiled.Action.DROP, name));
-        changed.accept(name);
+        changed.accept(name, true);
     }
 
     Optional<Object> valueOf(String name) {

@@ -99,6 +99,7 @@ public final class Interpreter {
     /** The new session becomes the one that the shell's own commands act on. */
     public static Interpreter start(Consumer<String> errors, Journal journal) {
         Interpreter session = new Interpreter(errors, journal);
+        journal.prepare();
         current = session;
         return session;
     }

@@ -39,6 +39,13 @@ public final class Journal {
         return compiler != null || !whole;
     }
 
+    /** Starts the compiler now if it is sure to be needed. */
+    void prepare() {
+        if (steps.isEmpty()) {
+            compiler();
+        }
+    }
+
     Compiled answer(Compiled.Request request) {
         if (done == steps.size() || !steps.get(done).request().equals(request)) {
             Answers live = compiler();

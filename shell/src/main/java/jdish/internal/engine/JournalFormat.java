@@ -48,6 +48,7 @@ final class JournalFormat {
         });
         writeAll(out, meaning.retypes(), retype -> writeTexts(out, retype.name(), retype.type()));
         writeAll(out, meaning.locals(), name -> writeTexts(out, name));
+        writeAll(out, meaning.captures(), name -> writeTexts(out, name));
         for (List<Compiled.Note> notes : List.of(meaning.warnings(), meaning.missing(), step.errors())) {
             writeAll(out, notes, note -> {
                 out.writeInt(note.offset());
@@ -82,6 +83,7 @@ final class JournalFormat {
                                 in,
                                 () -> new Translation.Made(readText(in), readText(in), readText(in), in.readBoolean())),
                         readAll(in, () -> new Compiled.Retype(readText(in), readText(in))),
+                        readNames(in),
                         readNames(in),
                         readNotes(in),
                         readNotes(in)),

@@ -1,8 +1,10 @@
 package jdish.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import jdk.jshell.execution.DirectExecutionControl;
 import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
@@ -12,7 +14,8 @@ import jdk.jshell.spi.ExecutionEnv;
 final class Recorder extends DirectExecutionControl implements ExecutionControlProvider {
     private final List<ClassBytecodes> classes = new ArrayList<>();
     private final List<Compiled.Entry> calls = new ArrayList<>();
-    private boolean mayRedefine;
+    private String holder = "";
+    private Predicate<String> redefinable = name -> false;
 
     Recorder() {
         super(new Classes());
@@ -39,17 +42,28 @@ final class Recorder extends DirectExecutionControl implements ExecutionControlP
         return "";
     }
 
+    @Override
+    public String varValue(String className, String name) {
+        holder = className;
+        return "";
+    }
+
+    /** The class of the variable whose value was last asked for. */
+    String holder() {
+        return holder;
+    }
+
     /** Refused unless asked for, so that JShell gives a changed declaration a class of another name. */
     @Override
     public void redefine(ClassBytecodes[] code) throws NotImplementedException {
-        if (!mayRedefine) {
+        if (!Arrays.stream(code).map(ClassBytecodes::name).allMatch(redefinable)) {
             throw new NotImplementedException("redefine");
         }
         load(code);
     }
 
-    void allowRedefinition(boolean allowed) {
-        mayRedefine = allowed;
+    void allowRedefinition(Predicate<String> classes) {
+        redefinable = classes;
     }
 
     List<ClassBytecodes> takeClasses() {

@@ -1,18 +1,16 @@
 package jdish.internal.engine;
 
 import java.io.File;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,13 +33,22 @@ final class Snippets {
     /** The function that a statement is compiled as. It returns the values of the variables that it makes. */
     static final String RUN = "$run";
 
-    private static final String JSHELL = "$JShell$";
+    private static final Pattern WRAPPER = Pattern.compile("\nclass (\\S+) ");
 
     private final Recorder recorder = new Recorder();
+    private final Renaming renaming = new Renaming();
     private final JShell shell;
-    private final Map<String, String> variables = new LinkedHashMap<>();
-    private final Map<String, byte[]> runClasses = new TreeMap<>();
-    private int runs;
+    private final Map<String, String> variables = new HashMap<>();
+    private final Set<String> functions = new HashSet<>();
+
+    /** JShell's name for the class of each variable. */
+    private final Map<String, String> holders = new HashMap<>();
+
+    /** The version of such a class for each type that its field has had. */
+    private final Map<String, Integer> versions = new HashMap<>();
+
+    /** The classes of {@link #RUN}, of which JShell passes on only those that differ from the last. */
+    private final Map<String, ClassBytecodes> runClasses = new HashMap<>();
 
     /** What came of some Java. Only a function or a class is accepted with names that are not yet defined. */
     record Result(
@@ -50,7 +57,9 @@ final class Snippets {
             List<ClassBytecodes> classes,
             List<Compiled.Entry> entries,
             List<Compiled.Holder> holders,
-            String declared) {}
+            String declared) {
+        static final Result NOTHING = new Result(true, List.of(), List.of(), List.of(), List.of(), "");
+    }
 
     Snippets() {
         // The compiler opens every jar on its path, and scripts need only ours.
@@ -66,91 +75,105 @@ final class Snippets {
     }
 
     Scope scope() {
-        Set<String> functions = shell.methods().map(MethodSnippet::name).collect(Collectors.toSet());
-        return new Scope(new HashMap<>(variables), functions);
+        return new Scope(variables, functions);
     }
 
-    /** Has the compiler find the types in an expression, for the {@link Inspector} to see. */
-    void analyse(String expression) {
-        shell.sourceCodeAnalysis().analyzeType(expression, expression.length());
+    /**
+     * Has the compiler find the types in an expression, for the {@link Inspector} to see, and returns whether its
+     * syntax is sound. An error is added so that JShell goes no further. Its own analyzeType would set it indexing the
+     * whole JDK.
+     */
+    boolean analyse(String expression) {
+        return shell.eval("{ " + expression + "; int doomed = \"\"; }").stream()
+                .flatMap(event -> shell.diagnostics(event.snippet()))
+                .noneMatch(Explanations::isSyntax);
     }
 
     Result compile(String java) {
         return result(shell.eval(java));
     }
 
+    private List<SnippetEvent> redefine(String java, Predicate<String> classes) {
+        recorder.allowRedefinition(classes);
+        try {
+            return shell.eval(java);
+        } finally {
+            recorder.allowRedefinition(name -> false);
+        }
+    }
+
+    /** A variable with no value. Types that differ only in their type arguments share a field. */
+    Result declare(String type, String name) {
+        List<SnippetEvent> events = redefine(type + " " + name + ";", code -> code.equals(holders.get(name)));
+        if (events.get(0).snippet() instanceof VarSnippet variable && shell.status(variable) == Snippet.Status.VALID) {
+            String holder = holder(variable);
+            renaming.use(
+                    holder,
+                    versions.computeIfAbsent(holder + " " + type.replaceAll("<.*>", ""), key -> renaming.next()));
+        }
+        return result(events);
+    }
+
     Result drop(String name) {
         variables.remove(name);
-        return result(Stream.<PersistentSnippet>concat(shell.variables(), shell.methods())
-                .filter(snippet -> snippet.name().equals(name))
-                .toList()
-                .stream()
+        functions.remove(name);
+        return drop(Stream.<PersistentSnippet>concat(shell.variables(), shell.methods())
+                .filter(snippet -> snippet.name().equals(name)));
+    }
+
+    /** Drops one function or class. A function's name still hides any command's. */
+    Result withdraw(String declared) {
+        return drop(Stream.<PersistentSnippet>concat(shell.methods(), shell.types())
+                .filter(snippet -> declared(snippet).equals(declared)));
+    }
+
+    private Result drop(Stream<PersistentSnippet> snippets) {
+        return result(snippets.toList().stream()
                 .flatMap(snippet -> shell.drop(snippet).stream())
                 .filter(event -> event.causeSnippet() != null)
                 .toList());
     }
 
-    /**
-     * Compiles the function {@link #RUN}. JShell lists every class that it has made at each compilation, and so would
-     * grow slower with each line. So it is left to think that it redefines one class, which we rename each time.
-     */
+    /** Compiles the function {@link #RUN}, of which JShell keeps nothing. */
     Result compileRun(Code function) {
-        recorder.allowRedefinition(true);
-        List<SnippetEvent> events;
-        try {
-            events = shell.eval(function.text());
-        } finally {
-            recorder.allowRedefinition(false);
-        }
-        Result plain = result(events);
-        // JShell passes on only the classes that differ from the last.
-        plain.classes.forEach(code -> runClasses.put(code.name(), code.bytecodes()));
+        List<SnippetEvent> events = new ArrayList<>();
+        Optional<String> wrapped = Inspector.source(() -> events.addAll(redefine(function.text(), name -> true)));
+        recorder.takeClasses().forEach(code -> runClasses.put(code.name(), code));
         Snippet snippet = events.get(0).snippet();
-        if (shell.status(snippet) != Snippet.Status.VALID) {
-            dropIfActive(snippet);
-            return new Result(false, plain.problems, List.of(), List.of(), List.of(), "");
+        Snippet.Status status = shell.status(snippet);
+        List<Diag> problems = problems(snippet).toList();
+        if (status.isActive()) {
+            shell.drop(snippet);
         }
-        SourceCodeAnalysis.SnippetWrapper wrapper = shell.sourceCodeAnalysis().wrapper(snippet);
-        shell.drop(snippet);
-        String old = wrapper.fullClassName().substring(wrapper.fullClassName().indexOf(JSHELL));
-        // As long as what it replaces, so that the class file stays whole.
-        String tag = "$"
-                + Integer.toString(Integer.parseInt("r00000", Character.MAX_RADIX) + runs++, Character.MAX_RADIX) + "$";
-        Pattern name =
-                Pattern.compile(Pattern.quote(JSHELL) + "(?=" + old.substring(JSHELL.length()) + "(?!\\p{Alnum}))");
-        String replacement = Matcher.quoteReplacement(tag);
-        String outer = latin(Objects.requireNonNull(runClasses.get(wrapper.fullClassName())));
-        List<ClassBytecodes> classes = runClasses.entrySet().stream()
-                .filter(code -> outer.contains(old + "$") || code.getKey().equals(wrapper.fullClassName()))
-                .map(code -> new ClassBytecodes(
-                        name.matcher(code.getKey()).replaceAll(replacement),
-                        name.matcher(latin(code.getValue()))
-                                .replaceAll(replacement)
-                                .getBytes(StandardCharsets.ISO_8859_1)))
-                .toList();
-        Compiled.Entry entry =
-                new Compiled.Entry(wrapper.fullClassName().replace(JSHELL, tag), RUN, origins(wrapper, function));
-        return new Result(true, List.of(), classes, List.of(entry), List.of(), "");
+        if (status != Snippet.Status.VALID) {
+            return new Result(false, problems, List.of(), List.of(), List.of(), "");
+        }
+        String className = "REPL."
+                + WRAPPER.matcher(wrapped.orElseThrow())
+                        .results()
+                        .findFirst()
+                        .orElseThrow()
+                        .group(1);
+        renaming.use(className, renaming.next());
+        return new Result(
+                true,
+                List.of(),
+                runClasses.values().stream().map(renaming::apply).toList(),
+                List.of(new Compiled.Entry(renaming.apply(className), RUN, origins(wrapped.get(), function))),
+                List.of(),
+                "");
     }
 
-    private static String latin(byte[] bytes) {
-        return new String(bytes, StandardCharsets.ISO_8859_1);
-    }
-
-    private static List<Integer> origins(SourceCodeAnalysis.SnippetWrapper wrapper, Code function) {
-        String wrapped = wrapper.wrapped();
-        int start = wrapper.sourceToWrappedPosition(function.text().indexOf(RUN))
-                - function.text().indexOf(RUN);
+    private static List<Integer> origins(String wrapped, Code function) {
+        int start = wrapped.indexOf(RUN + "(") - function.text().indexOf(RUN + "(");
         return IntStream.rangeClosed(0, wrapped.length())
                 .filter(i -> i == 0 || wrapped.charAt(i - 1) == '\n')
                 .mapToObj(i -> function.origin(i - start))
                 .toList();
     }
 
-    private void dropIfActive(Snippet snippet) {
-        if (shell.status(snippet).isActive()) {
-            shell.drop(snippet);
-        }
+    private Stream<Diag> problems(Snippet snippet) {
+        return shell.diagnostics(snippet).filter(Diag::isError);
     }
 
     private Result result(List<SnippetEvent> events) {
@@ -161,43 +184,42 @@ final class Snippets {
         boolean accepted = own.stream()
                 .allMatch(snippet -> shell.status(snippet) == Snippet.Status.VALID
                         || (shell.status(snippet).isActive() && !(snippet instanceof VarSnippet)));
-        List<Diag> problems =
-                own.stream().flatMap(shell::diagnostics).filter(Diag::isError).toList();
-        List<Compiled.Holder> holders = new ArrayList<>();
+        List<Compiled.Holder> affected = new ArrayList<>();
         for (SnippetEvent event : events) {
             if (event.snippet() instanceof VarSnippet variable && event.status().isActive()) {
-                boolean isNew = event.causeSnippet() == null;
                 if (variable.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND) {
                     shell.drop(variable);
                 } else {
-                    holders.add(holder(variable, isNew));
+                    boolean isValid = shell.status(variable) == Snippet.Status.VALID;
+                    variables.put(variable.name(), variable.typeName());
+                    affected.add(new Compiled.Holder(
+                            variable.name(),
+                            variable.typeName(),
+                            isValid ? renaming.apply(holder(variable)) : "",
+                            isValid && event.causeSnippet() == null));
                 }
             }
         }
+        affected.sort(Comparator.comparing(Compiled.Holder::name));
         List<Compiled.Entry> calls = recorder.takeCalls();
         return new Result(
                 accepted,
-                problems,
-                recorder.takeClasses(),
+                own.stream().flatMap(this::problems).toList(),
+                recorder.takeClasses().stream().map(renaming::apply).toList(),
                 accepted ? calls : List.of(),
-                holders.stream()
-                        .sorted(Comparator.comparing(Compiled.Holder::name))
-                        .toList(),
+                affected,
                 accepted && !own.isEmpty() ? declared(own.get(0)) : "");
     }
 
-    private Compiled.Holder holder(VarSnippet variable, boolean isNew) {
-        boolean isValid = shell.status(variable) == Snippet.Status.VALID;
-        variables.put(variable.name(), variable.typeName());
-        return new Compiled.Holder(
-                variable.name(),
-                variable.typeName(),
-                isValid ? shell.sourceCodeAnalysis().wrapper(variable).fullClassName() : "",
-                isNew && isValid);
+    private String holder(VarSnippet variable) {
+        shell.varValue(variable);
+        holders.put(variable.name(), recorder.holder());
+        return recorder.holder();
     }
 
-    private static String declared(Snippet snippet) {
+    private String declared(Snippet snippet) {
         if (snippet instanceof MethodSnippet function) {
+            functions.add(function.name());
             return function.name() + "(" + function.parameterTypes() + ")";
         }
         return snippet.kind() == Snippet.Kind.TYPE_DECL ? ((PersistentSnippet) snippet).name() : "";

@@ -36,6 +36,7 @@ public final class Pages {
               show_java(), trace()             the Java of the last line; the last error in full
               Ctrl-C, Ctrl-R, Ctrl-D           stop a command; search what you have typed; quit
 
+            Expressions are Python's: y = q.get_spectrum(0); mean(y[y > 1])
             Loops and functions are Java's: for (var i : range(4)) { print(i) }""";
 
     private Pages() {}

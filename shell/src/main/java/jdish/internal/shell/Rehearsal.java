@@ -33,6 +33,9 @@ public final class Rehearsal {
             f = fitter().set_scan(mean).set_function(gauss=1).fit()
             double peak(Scantable t) { return t.stats('max')[0] }
             for (var i : range(2)) { print('peak', peak(mean), f.get_parameters()[i]) }
+            y = q.get_spectrum(0); found = []; named = {'n': len(y)}
+            for (var i : range(2)) { if (i + 1 > 1) found.append(max(y[y > 0] * 2) + y[-i]) }
+            print '%.2f' % found[0], f'{named["n"] ** 2}', 'a,b'.split(',')[0] == 'a'
             mean = mean.nrow()
             ps = scantable(args[1]).getps()
             ps.poly_baseline(order=3)

@@ -57,7 +57,8 @@ public record Node(Token token, List<Node> children, Optional<Token> close) {
     /** The parentheses of an if, a loop or the like. */
     static boolean isHeader(List<Node> nodes, int index) {
         return at(nodes, index).is("(")
-                && at(nodes, index - 1).is("if", "for", "while", "switch", "catch", "try", "synchronized");
+                && at(nodes, index - 1).is("if", "for", "while", "switch", "catch", "try", "synchronized")
+                && !isChoice(nodes, index - 1);
     }
 
     boolean startsValue() {

@@ -109,7 +109,7 @@ final class Calls {
                     node,
                     call.mistake(
                             Overloads.own(call).isEmpty()
-                                    ? name + " cannot run until the types that it names are defined"
+                                    ? name + Translation.CANNOT_RUN
                                     : "your function " + name + " does not take " + described(call)));
         }
     }

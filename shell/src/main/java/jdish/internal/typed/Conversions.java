@@ -67,7 +67,8 @@ final class Conversions {
         } else if (contents.isEmpty()) {
             items.complain("a loop needs a list, and not " + items.described()
                     + (items.kind() == Kind.WHOLE ? "; write range(n)" : ""));
-        } else if (declared.isPresent() && !typing.types.isAssignable(contents.get(0), declared.get())) {
+        } else if (declared.isPresent()
+                && !typing.types.isAssignable(contents.get(0), typing.types.erasure(declared.get()))) {
             force(items, typing.types.getArrayType(declared.get()));
         }
     }
@@ -79,6 +80,12 @@ final class Conversions {
         Kind to = typing.kind(needed);
         String name = typing.name(typing.boxed(needed)).replace("java.lang.", "");
         String template = "";
+        if (value.is(Tree.Kind.METHOD_INVOCATION)
+                && new Call(value).owner().equals(Convert.class.getName())
+                && from != Kind.ANY) {
+            // Once is all that can help.
+            return Optional.empty();
+        }
         if (from == Kind.ANY && to.isNumber()
                 || from == Kind.WHOLE && List.of("Double", "Long", "Integer").contains(name)) {
             template = CONVERT + (to == Kind.DECIMAL ? "toDouble" : name.equals("Long") ? "toLong" : "toInt") + "(@)";

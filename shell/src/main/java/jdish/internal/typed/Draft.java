@@ -7,8 +7,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,12 +55,8 @@ final class Draft {
         this.result = result;
         trees = Trees.instance(task);
         typing = new Typing(task.getTypes(), task.getElements());
-        try {
-            start = unit.getSourceFile().getCharContent(true).toString().indexOf(request.wrapped)
-                    + request.wrapped.lastIndexOf(result.java().text() + "\n}");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        start = Inspector.text(unit).indexOf("new Object() { static ")
+                + request.wrapped.lastIndexOf(result.java().text() + "\n}");
         // The wrapper's anonymous class is the second, after JShell's own.
         root = new Syntax(
                         this,

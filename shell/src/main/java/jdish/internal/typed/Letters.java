@@ -2,6 +2,7 @@ package jdish.internal.typed;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import java.util.List;
@@ -104,7 +105,11 @@ final class Letters {
         } else if (binary.is(Tree.Kind.PLUS, Tree.Kind.MULTIPLY)) {
             return Reading.of(isForNumber(binary));
         }
-        return Reading.of(!isLiteral || binary.is(Tree.Kind.MINUS));
+        // Java's own are in.read() == 'y' and 'z' - 'a', and not '5' - 1 or n > '5'.
+        boolean isPythons = !isLiteral
+                && other.kind() != Kind.LETTER
+                && (other.tree instanceof LiteralTree || other.kind() == Kind.DECIMAL || Variables.isUntyped(other));
+        return Reading.of(isPythons ? isForNumber(binary) : !isLiteral || binary.is(Tree.Kind.MINUS));
     }
 
     private static boolean isForNumber(Syntax sum) {

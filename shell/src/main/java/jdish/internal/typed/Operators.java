@@ -61,8 +61,11 @@ final class Operators {
 
     static void revise(Syntax node, Syntax left, String sign, Syntax right) {
         Operators rule = new Operators(node, left, sign, right);
-        rule.refuseChain();
-        if (!left.isSettled() || !right.isSettled() || rule.has(Kind.UNKNOWN) || Folding.widen(node)) {
+        if (rule.unchain()
+                || !left.isSettled()
+                || !right.isSettled()
+                || rule.has(Kind.UNKNOWN)
+                || Folding.widen(node)) {
             return;
         }
         Optional<String> template = operation(sign)
@@ -99,19 +102,24 @@ final class Operators {
         return holds ? Optional.of(template) : Optional.empty();
     }
 
-    /** As in 0 &lt; x &lt; 5, where Java would compare a truth value with 5. */
-    private void refuseChain() {
-        boolean isChain = comparison(sign).isPresent()
-                && List.of(left, right).stream()
-                        .anyMatch(side -> side.tree instanceof BinaryTree
-                                && comparison(sign(side)).isPresent());
-        String advice = "comparisons do not chain here; write a < b and b < c, or use brackets";
-        if (isChain && both(Kind.TRUTH) && comparison(sign).orElseThrow().isEquality()) {
+    private static boolean isComparison(Syntax node) {
+        return node.tree instanceof BinaryTree && comparison(sign(node)).isPresent();
+    }
+
+    /** As in 0 &lt; x &lt; 5, where Java would compare a truth value with 5. Returns whether it has parted them. */
+    private boolean unchain() {
+        String advice = "these comparisons cannot be chained; write a < b and b < c, or use brackets";
+        if (!isComparison(node) || !(isComparison(left) || isComparison(right))) {
+            return false;
+        } else if (both(Kind.TRUTH) && comparison(sign).orElseThrow().isEquality()) {
             node.warn(advice);
-        } else if (isChain) {
+            return false;
+        } else if (isComparison(right) || !left.child(1).isPure()) {
             // At once, since the chain is hidden when its parts have become calls.
             throw node.mistake(advice);
         }
+        node.replace("(@ && @ " + sign + " @)", left.code(), left.child(1).code(), right.code());
+        return true;
     }
 
     private Optional<String> arithmetic(Operation operation) {

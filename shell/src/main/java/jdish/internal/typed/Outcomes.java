@@ -17,6 +17,9 @@ final class Outcomes {
     static void note(Syntax node) {
         if (node.tree instanceof VariableTree variable && node.isOutermost()) {
             made(node, variable);
+        } else if (Variables.isOfSession(node)
+                && (node.draft.isDeclaration() || Place.function(node).isWritten())) {
+            node.draft.result.captures().add(node.name());
         } else if (node.is(Tree.Kind.EXPRESSION_STATEMENT)) {
             Syntax value = node.child(0);
             boolean isShown = node.isOutermost()

@@ -145,13 +145,32 @@ final class Syntax {
             Optional<Element> method = child(call.getMethodSelect()).element();
             if (method.isEmpty() || !(method.get() instanceof ExecutableElement found)) {
                 return none;
-            } else if (!isSound(draft.trees.getOriginalType(error))) {
-                // A generic method whose result does not suit its place.
-                return found.getTypeParameters().isEmpty() ? none : draft.typing.types.erasure(found.getReturnType());
+            } else if (!found.getTypeParameters().isEmpty()) {
+                return generic(found);
             }
         }
         TypeMirror original = draft.trees.getOriginalType(error);
         return isSound(original) ? original : none;
+    }
+
+    /** The compiler infers no type for a generic method whose result does not suit its place. */
+    private TypeMirror generic(ExecutableElement method) {
+        Typing typing = draft.typing;
+        TypeMirror result = method.getReturnType();
+        List<Syntax> arguments = new Call(this).arguments();
+        if (result.getKind() == TypeKind.TYPEVAR
+                && !arguments.isEmpty()
+                && arguments.get(0).kind() != Kind.UNKNOWN) {
+            // As for x[i] and x[i:j], whose result is an item of the first argument, or is of its type.
+            TypeMirror first = method.getParameters().get(0).asType();
+            List<TypeMirror> items = typing.contents(arguments.get(0).type());
+            if (typing.types.isSameType(first, result)) {
+                return arguments.get(0).type();
+            } else if (!items.isEmpty() && first.toString().matches(".*\\b" + result + "(>|\\[])")) {
+                return items.get(items.size() - 1);
+            }
+        }
+        return typing.types.erasure(result);
     }
 
     /** Not by its class, since the compiler has one class for all types of object. */

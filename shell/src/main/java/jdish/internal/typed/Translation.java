@@ -15,6 +15,7 @@ import jdish.internal.shorthand.Mistake;
  * @param made the variables that it gives the session; one with no name is a value to show
  * @param retypes the session's variables that need other types before it can be translated
  * @param locals the names that it declared within braces by giving them a value
+ * @param captures the session's variables that its functions, lambdas and classes use
  * @param mistakes why it cannot run
  * @param missing the names that nothing defines, which a function may use for now
  */
@@ -23,9 +24,12 @@ public record Translation(
         List<Made> made,
         Map<String, String> retypes,
         Set<String> locals,
+        Set<String> captures,
         List<Mistake> warnings,
         List<Mistake> mistakes,
         List<Mistake> missing) {
+    /** Ends the mistake of calling a function that the compiler does not have at present. */
+    public static final String CANNOT_RUN = " cannot run as things are";
 
     /**
      * A variable that the Java declares.
@@ -41,12 +45,13 @@ public record Translation(
                 new ArrayList<>(),
                 new LinkedHashMap<>(),
                 new HashSet<>(locals),
+                new HashSet<>(),
                 new ArrayList<>(warnings),
                 new ArrayList<>(),
                 new ArrayList<>());
     }
 
     Translation with(Code revised) {
-        return new Translation(revised, made, retypes, locals, warnings, mistakes, missing);
+        return new Translation(revised, made, retypes, locals, captures, warnings, mistakes, missing);
     }
 }

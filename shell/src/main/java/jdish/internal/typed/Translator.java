@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import jdish.internal.shorthand.Code;
+import jdish.internal.shorthand.Lexer;
 import jdish.internal.shorthand.Mistake;
 import jdish.internal.shorthand.Rewriter;
 import jdish.internal.shorthand.Scope;
@@ -17,16 +18,14 @@ import jdish.internal.shorthand.Statements;
  * until they have nothing more to revise.
  */
 public final class Translator {
-    private static final int MOST_ROUNDS = 2000;
-
     private final String typed;
     private final Scope scope;
     private final Context context;
-    private final Consumer<String> analyser;
+    private final Predicate<String> analyser;
     private final Rewriter.Form form;
 
-    /** The analyser has the compiler analyse an expression. */
-    public Translator(String typed, Scope scope, Context context, Consumer<String> analyser) {
+    /** The analyser has the compiler analyse an expression, and says whether its syntax is sound. */
+    public Translator(String typed, Scope scope, Context context, Predicate<String> analyser) {
         this.typed = typed;
         this.scope = scope;
         this.context = context;
@@ -42,13 +41,18 @@ public final class Translator {
         List<Mistake> warnings = new ArrayList<>();
         Code java = Rewriter.rewrite(Statements.read(typed, 0), scope, context.untyped(), warnings);
         Translation last = Translation.of(java, Set.of(), warnings);
-        for (int round = 0; round < MOST_ROUNDS && form != Rewriter.Form.IMPORT; round++) {
+        // No token needs more than a few edits.
+        for (int left = 3 * Lexer.all(java.text()).size(); form != Rewriter.Form.IMPORT; left--) {
+            if (left == 0) {
+                throw new Mistake(0, "this could not be made into Java; try it in smaller steps");
+            }
             Translation next = Translation.of(last.java(), last.locals(), last.warnings());
             Optional<Draft> revised = inspect(next, draft -> {
                 Reviser.revise(draft);
                 return draft;
             });
-            last = revised.map(draft -> next.with(draft.revised())).orElse(next);
+            last = revised.map(draft -> next.with(draft.revised()))
+                    .orElse(Translation.of(last.java(), last.locals(), last.warnings()));
             if (revised.filter(Draft::needsAnotherRound).isEmpty()) {
                 break;
             }
@@ -65,7 +69,7 @@ public final class Translator {
     }
 
     /** An expression that holds the Java, and that can be analysed with no effect on the session. */
-    public Code wrapped(Code java) {
+    private Code wrapped(Code java) {
         return Code.fill(
                 form == Rewriter.Form.DECLARATION
                         ? "new Object() { static @\n}"
@@ -76,7 +80,7 @@ public final class Translator {
     private <T> Optional<T> inspect(Translation translation, Function<Draft, T> reader) {
         Code wrapped = wrapped(translation.java());
         return Inspector.during(
-                () -> analyser.accept(wrapped.text()),
+                () -> analyser.test(wrapped.text()),
                 (task, unit) -> reader.apply(new Draft(
                         task, unit, new Draft.Request(typed, form, scope, context, wrapped.text()), translation)));
     }

@@ -81,7 +81,7 @@ class InterpreterTest {
                 print 7 / 2, 'a' + 1, [1, 2][1], q.get_unit() == 'channel', q.get_fluxunit() != 'K'
                 's' + 1 + '.fits'
                 """))
-                .containsExactly("176.0", "101.0", "10201.0", "5 15 5 true", "[1, 2]", "3 98 2 true false", "s1.fits");
+                .containsExactly("176.0", "101.0", "10201.0", "5 15 5 true", "[1, 2]", "3 a1 2 true false", "s1.fits");
     }
 
     @Test

@@ -148,7 +148,7 @@ class JournalTest {
     void stepsThatTheCompilerDisownsStopTheScriptAndAreForgotten() {
         List<Compiled> steps =
                 new ArrayList<>(run("x = 5\ny = 6", "").engine().journal().steps());
-        steps.remove(1);
+        steps.subList(0, 2).clear();
         Journal journal = new Journal(steps);
         Interpreter.start(errors::add, journal)
                 .run(new Interpreter.Source("s.jsh", 1, "y = 6\nz = y\nw = y", false), true);

@@ -43,10 +43,16 @@ import jdish.LineCatalog;
 import jdish.LineFinder;
 import jdish.Maps;
 import jdish.Mask;
+import jdish.Maths;
 import jdish.OpacityModel;
+import jdish.Reductions;
+import jdish.ResultTable;
 import jdish.Sandbox;
 import jdish.Scantable;
 import jdish.Selector;
+import jdish.Sequences;
+import jdish.Tables;
+import jdish.Trigonometry;
 import jdish.Utilities;
 import jdish.casa.Casa;
 import jdish.casa.CasaTable;
@@ -62,7 +68,7 @@ class HelpTest {
     private static final List<Command> COMMANDS = HelpIndex.get().commands();
     /** Public for Java's sake or for the shorthand's, and explained with their classes. */
     private static final Set<String> PLUMBING =
-            Set.of("get", "size", "iterator", "toString", "toJava", "plus", "forEach", "spliterator");
+            Set.of("get", "size", "iterator", "toString", "toJava", "plus", "forEach", "spliterator", "echo");
 
     private static final String FIXTURE = """
             void reset() {
@@ -74,7 +80,7 @@ class HelpTest {
                 f = fitter().set_scan(q).set_function(gauss=1).fit(); r = reader('raw.sdfits')
                 finder = linefinder().set_scan(q); finder.find_lines(); plotter = asapplotter(); plotter.plot(q)
                 d = driftscans('drifts/hydra.fits'); cal = d.fit(); curve = lightcurve('drifts')
-                otf = simulate_map(); cube = gridded
+                otf = simulate_map(); cube = gridded; results = measured[measured.column('scan') >= 0]
             }
             """;
 
@@ -85,6 +91,12 @@ class HelpTest {
         return Stream.of(
                 Jdish.class,
                 Utilities.class,
+                Maths.class,
+                Trigonometry.class,
+                Reductions.class,
+                Sequences.class,
+                Tables.class,
+                ResultTable.class,
                 Shell.class,
                 Casa.class,
                 CasaTable.class,
@@ -160,7 +172,8 @@ class HelpTest {
                         "Scantable raw; Scantable s; Scantable q; Scantable p; Scantable "
                                 + "mx; Scantable gbt; Selector sel; LineCatalog lines; Mask free; "
                                 + "Fitter f; DataReader r; LineFinder finder; "
-                                + "DriftScans d; DriftFit cal; LightCurve curve; Scantable otf; Image cube;\n"
+                                + "DriftScans d; DriftFit cal; LightCurve curve; Scantable otf; Image cube; ResultTable results;\n"
+                                + "measured = simulate(cycles=1).auto_quotient().measure_rows([400, 600])\n"
                                 + "gridded = sdimaging(simulate_map().sdcal())\n" + FIXTURE,
                         false),
                 false);
@@ -213,6 +226,10 @@ class HelpTest {
                 Option[].class,
                 new Option[] {key("wrong", 1)}));
         samples.putAll(Map.of(
+                Object.class,
+                List.of(),
+                ResultTable.class,
+                Tables.table("add"),
                 DriftScans.class,
                 simulateDrift(),
                 DriftFit.class,
