@@ -91,11 +91,45 @@ public final class ResultTable implements Iterable<Map<String, Object>>, Echo.Ta
      * @example results.add_column('tsys', q.get_tsys(), unit='K')
      */
     public ResultTable addColumn(String name, Object values, Option... options) {
-        String unit = Call.of("addColumn").accept("unit", options).text("unit", "");
+        table.addColumn(series(name, values, Call.of("addColumn").accept("unit", options)));
+        return this;
+    }
+
+    /**
+     * Replaces a column, or adds it. Also written t[name] = values.
+     *
+     * <p>The old unit goes with the old values, and a warning says if their errors stay.
+     *
+     * @usage set_column(name, values, unit=None)
+     * @arg values an array, a list or a mask, with a value for each row
+     * @arg unit their unit
+     * @example results['snr'] = results['peak'] / results['rms']
+     */
+    public ResultTable setColumn(String name, Object values, Option... options) {
+        Series column = series(name, values, Call.of("setColumn").accept("unit", options));
+        table.setColumn(column);
+        if (colnames().contains(column.heading().errorName())) {
+            Messages.warn("the column '" + column.heading().errorName() + "' is as it was; change or drop it too");
+        }
+        return this;
+    }
+
+    private static Series series(String name, Object values, Call call) {
         List<?> given = items(values)
                 .orElseThrow(() -> new JdishException("a column is an array or a list, with a value for each row"));
-        table.addColumn(
-                Series.of(new Heading(name, unit), given.stream().map(Cell::of).toList()));
+        return Series.of(
+                new Heading(name, call.text("unit", "")),
+                given.stream().map(Cell::of).toList());
+    }
+
+    /**
+     * Takes a column out. Also written del t[name].
+     *
+     * @usage drop_column(name)
+     * @example del results['rms']
+     */
+    public ResultTable dropColumn(String name) {
+        table.dropColumn(name);
         return this;
     }
 
@@ -203,7 +237,7 @@ public final class ResultTable implements Iterable<Map<String, Object>>, Echo.Ta
         save(filename, Option.first(FileOptions.format(format), options));
     }
 
-    /** A copy of a column: a double[] of numbers, a String[] of text, or a mask of the rows that are True. */
+    /** A copy of a column: an int[] or a double[] of numbers, a String[] of text, or a mask of the True rows. */
     public Object get(String name) {
         return switch (table.column(name).kind()) {
             case TEXT -> texts(name);
@@ -213,6 +247,12 @@ public final class ResultTable implements Iterable<Map<String, Object>>, Echo.Ta
                 IntStream.range(0, size()).filter(row -> truths[row] == 1).forEach(chosen::set);
                 yield new Mask(new ChannelMask(size(), chosen));
             }
+            case WHOLE ->
+                Arrays.stream(column(name)).allMatch(number -> number == (int) number)
+                        ? Arrays.stream(column(name))
+                                .mapToInt(number -> (int) number)
+                                .toArray()
+                        : column(name);
             default -> column(name);
         };
     }
@@ -220,7 +260,7 @@ public final class ResultTable implements Iterable<Map<String, Object>>, Echo.Ta
     /** A copy of a row that cannot be changed, with null for a missing value. A negative row counts from the end. */
     public Map<String, Object> get(int row) {
         if (row < -size() || row >= size()) {
-            throw new JdishException("there is no row " + row + " in a table of " + Words.count(size(), "row"));
+            throw noRow(row);
         }
         Map<String, Object> cells = new LinkedHashMap<>();
         for (Series column : table.columns()) {
@@ -235,7 +275,19 @@ public final class ResultTable implements Iterable<Map<String, Object>>, Echo.Ta
             throw new JdishException("the mask has " + Words.count(rows.size(), "value") + ", but the table has "
                     + Words.count(size(), "row"));
         }
-        return new ResultTable(table.pick(Inside.of(rows).chosen().stream().toArray()));
+        return get(Inside.of(rows).chosen().stream().toArray());
+    }
+
+    /** A new table of these rows, in this order. */
+    public ResultTable get(int[] rows) {
+        Arrays.stream(rows).filter(row -> row < 0 || row >= size()).findFirst().ifPresent(row -> {
+            throw noRow(row);
+        });
+        return new ResultTable(table.pick(rows));
+    }
+
+    private JdishException noRow(int row) {
+        return new JdishException("there is no row " + row + " in a table of " + Words.count(size(), "row"));
     }
 
     @Override

@@ -3,6 +3,7 @@ package jdish.internal.base;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -50,6 +51,10 @@ public final class Values {
             return digits.matches("-?\\d+") ? digits + ".0" : digits;
         } else if (value instanceof Echo.Tabular table && most == MOST_SHOWN) {
             return "table of " + Words.count(table.size(), "row");
+        } else if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> text(entry.getKey(), most) + "=" + text(entry.getValue(), most))
+                    .collect(Collectors.joining(", ", "{", "}"));
         } else if (value == null
                 || !(value instanceof Collection<?> || value.getClass().isArray())) {
             return String.valueOf(value);

@@ -100,7 +100,7 @@ record Spec(String typed, Layout layout, String flags, int precision, char type)
                 value,
                 Printing.items(value).isPresent()
                         ? "it is not one number; choose an item, as in x[0]"
-                        : "it is not a number; write str(x) to make it text");
+                        : "it is not a number; write str(x), or x.value() for a measurement");
     }
 
     /** Any number, without its fraction. */

@@ -63,11 +63,23 @@ public final class Ledger {
     public void addColumn(Series column) {
         if (find(column.name()).isPresent()) {
             throw new JdishException("two columns cannot both be named '" + column.name() + "'");
-        } else if (!columns.isEmpty() && column.size() != size()) {
+        }
+        setColumn(column);
+    }
+
+    /** In the place of the column of its name, or else at the right. */
+    public void setColumn(Series column) {
+        if (!columns.isEmpty() && column.size() != size()) {
             throw new JdishException("the column '" + column.name() + "' has " + Words.count(column.size(), "value")
                     + ", but the table has " + Words.count(size(), "row"));
         }
-        columns.add(column);
+        find(column.name())
+                .ifPresentOrElse(old -> columns.set(columns.indexOf(old), column), () -> columns.add(column));
+    }
+
+    public void dropColumn(String name) {
+        columns.remove(column(name));
+        implied.remove(name);
     }
 
     /** Labels a column and that of its errors. */

@@ -92,7 +92,8 @@ public final class Board {
         boolean wasFiltered = !arrangement.equals(arrangement.whole());
         plot(next, arrangement.whole());
         if (wasFiltered) {
-            Messages.note("this is another scantable, so the plotter's selection and masks are dropped");
+            Messages.warn(
+                    "this is another scantable, so the plotter's selection and masks are dropped; set them after plot");
         }
         if (labels.values().stream().anyMatch(texts -> !texts.isEmpty())) {
             Messages.note("the titles and labels that you set are kept; clear() forgets them");

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Words;
 import jdish.internal.base.Work;
 import jdish.internal.handle.Display;
 import jdish.internal.handle.State;
@@ -141,7 +142,7 @@ public record TableContent(State state, Kind kind) implements Content {
                             shown.size() < rows.size() ? " (" + shown.size() + " of " + rows.size() + " rows)" : "";
                     boolean angles = shown.stream().allMatch(row -> row.product() == Product.PANGLE);
                     return new Part(
-                            title(first) + which + unshown,
+                            title(shown) + which + unshown,
                             state.axes().label(),
                             angles
                                     ? "Position angle (degrees)"
@@ -175,8 +176,18 @@ public record TableContent(State state, Kind kind) implements Content {
         return rows.filter(row -> row.is(SourceType.ON)).findFirst();
     }
 
-    private static String title(Row row) {
-        return (Label.literal(row.sourceName()) + "  " + Times.day(row.timeMjd())).strip();
+    /** Names the first source that is on, and counts any others. */
+    private static String title(List<Row> rows) {
+        Row first = onSource(rows.stream()).orElse(rows.get(0));
+        long others = rows.stream()
+                        .filter(row -> row.is(SourceType.ON))
+                        .map(Row::sourceName)
+                        .distinct()
+                        .count()
+                - 1;
+        return (Label.literal(first.sourceName()) + (others > 0 ? " and " + Words.count(others, "other source") : "")
+                        + "  " + Times.day(first.timeMjd()))
+                .strip();
     }
 
     private static String name(Row row, Dimension dimension) {
@@ -240,7 +251,7 @@ public record TableContent(State state, Kind kind) implements Content {
                 Display.ordinate(Label.literal(first.get(TextField.FLUX_UNIT))),
                 Optional.empty());
         return new Part(
-                title(onSource(rows.stream()).orElse(first)) + ", " + signal(first),
+                title(rows) + ", " + signal(first),
                 state.axes().label(),
                 "Integration, in time order",
                 List.of(),
@@ -310,12 +321,6 @@ public record TableContent(State state, Kind kind) implements Content {
                     rows.stream().mapToDouble(value).toArray(),
                     Symbols.DOTS));
         }
-        return new Part(
-                title(onSource(table.rows()).orElse(table.row(0))),
-                "UTC (hours)",
-                label,
-                series,
-                Optional.empty(),
-                List.of());
+        return new Part(title(table.rows().toList()), "UTC (hours)", label, series, Optional.empty(), List.of());
     }
 }

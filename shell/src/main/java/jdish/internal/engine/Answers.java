@@ -19,8 +19,11 @@ import jdk.jshell.Diag;
 /** Answers a session's requests: translates a statement, and has JShell compile the Java. */
 final class Answers {
     /** What the Java has that a user's own would not need. */
-    private static final Pattern SCAFFOLDING = Pattern.compile(
-            "jdish\\.(?:options\\.|plot\\.|casa\\.|shell\\.)?(?!Operators|Maths\\.(?:pi|nan|inf)\\b)[A-Z]\\w*\\.|Object \\$ = |(?<= )\\$(?=\\p{L})");
+    private static final Pattern SCAFFOLDING = Pattern.compile(String.join(
+            "|",
+            "jdish\\.(options\\.|plot\\.|casa\\.|shell\\.)?(?!Operators|Maths\\.(pi|nan|inf)\\b)[A-Z]\\w*\\.",
+            "Object \\$ = ",
+            "(?<= )\\$(?=\\p{L})"));
 
     private final Snippets snippets = new Snippets();
 

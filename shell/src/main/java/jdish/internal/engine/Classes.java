@@ -13,6 +13,7 @@ final class Classes extends ClassLoader implements LoaderDelegate {
 
     Classes() {
         super(Classes.class.getClassLoader());
+        setDefaultAssertionStatus(true);
     }
 
     @Override

@@ -15,8 +15,8 @@ final class Contents {
     private static final int DEEPEST = 4;
 
     /** The types that say no more than a look at the value would. */
-    private static final Pattern PLAIN = Pattern.compile("java\\.lang\\.Object|java\\.util\\.(?:List|Map)<"
-            + "(?:java\\.util\\.(?:List|Map)|java\\.lang\\.(?:Object|Number|Integer|Long|Double|Boolean|String|Comparable)"
+    private static final Pattern PLAIN = Pattern.compile("java\\.lang\\.Object|java\\.util\\.(List|Map)<("
+            + "java\\.util\\.(List|Map)|java\\.lang\\.(Object|Number|Integer|Long|Double|Boolean|String|Comparable)"
             + "|java\\.io\\.Serializable|jdish\\.[A-Z]\\w*|REPL\\.[\\w$.]+|double|int|\\? extends|[\\[\\]<>?, ])+");
 
     /** The type of nothing: of None, or of the items of an empty list. */
@@ -46,6 +46,21 @@ final class Contents {
         public String toString() {
             return contents.isEmpty() ? name : name + contents.toString().replaceFirst("^.(.*).$", "<$1>");
         }
+    }
+
+    /** Whether a look at the value would give the type back. */
+    static boolean isPlain(String type) {
+        return PLAIN.matcher(type).matches()
+                || type.matches("java\\.lang\\.String|(double|int|java\\.lang\\.String)\\[]");
+    }
+
+    static String loosened(String type) {
+        return type.startsWith("java.util.List<")
+                ? "java.util.List<" + OBJECT + ">"
+                : type.startsWith("java.util.Map<")
+                        ? "java.util.Map<" + (type.contains("<java.lang.String,") ? "java.lang.String" : OBJECT) + ", "
+                                + OBJECT + ">"
+                        : OBJECT;
     }
 
     static boolean isEmpty(@Nullable Object value) {

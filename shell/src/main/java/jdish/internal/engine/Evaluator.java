@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.runtime.Cautions;
@@ -24,6 +25,9 @@ import jdk.jshell.spi.SPIResolutionException;
 /** Runs one statement of shorthand, and keeps the variables and functions that it makes. */
 final class Evaluator {
     private static final int MOST_RETYPINGS = 100;
+
+    private static final Pattern JAVA =
+            Pattern.compile("instanceof|->|\\(\\s*[A-Z]\\w+\\s*[<)\\[]|Object|Collections\\.|\\.stream\\(");
 
     private final Engine engine;
     private final Globals globals;
@@ -96,8 +100,8 @@ final class Evaluator {
         Set<String> names = Lexer.names(typed);
         Set<String> reached = declarations.reach(names);
         ensureImports(Imports.neededBy(typed));
-        reached.forEach(name -> globals.refine(name, !typed.contains("instanceof")));
-        Compiled compiled = compile(() -> {
+        reached.forEach(name -> globals.refine(name));
+        Compiled compiled = compile(typed, names, () -> {
             refresh(reached);
             return new Compiled.Request(Compiled.Action.TRANSLATE, typed, context(names, echo, Set.of()));
         });
@@ -145,6 +149,16 @@ final class Evaluator {
         return new Mistake(error.offset(), message);
     }
 
+    /** Java that casts or tests the items of an untyped list may need to see them as Objects. */
+    private Compiled compile(String typed, Set<String> names, Supplier<Compiled.Request> request) {
+        Compiled compiled = compile(request);
+        if (compiled.errors().isEmpty() || !JAVA.matcher(typed).find() || !globals.loosen(names)) {
+            return compiled;
+        }
+        Compiled loose = compile(request);
+        return loose.errors().isEmpty() ? loose : compiled;
+    }
+
     /** First gives the variables any other types that the statement needs. */
     private Compiled compile(Supplier<Compiled.Request> request) {
         for (int round = 0; round < MOST_RETYPINGS; round++) {
@@ -160,10 +174,13 @@ final class Evaluator {
     private void refresh(Set<String> names) {
         for (int round = 0; round < MOST_RETYPINGS && !declarations.stale(names).isEmpty(); round++) {
             for (Declarations.Declaration stale : declarations.stale(names)) {
-                Compiled compiled = compile(() -> new Compiled.Request(
-                        Compiled.Action.REFRESH,
+                Compiled compiled = compile(
                         stale.text(),
-                        context(stale.names(), false, stale.meaning().locals())));
+                        stale.names(),
+                        () -> new Compiled.Request(
+                                Compiled.Action.REFRESH,
+                                stale.text(),
+                                context(stale.names(), false, stale.meaning().locals())));
                 if (trouble(compiled).isEmpty() != stale.trouble().isEmpty()) {
                     declarations.changed(stale.name());
                 }

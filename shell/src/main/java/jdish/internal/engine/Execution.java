@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import jdish.internal.runtime.Interrupts;
 import jdk.jshell.execution.LocalExecutionControl;
 import org.jspecify.annotations.Nullable;
 
@@ -112,11 +113,13 @@ public final class Execution extends LocalExecutionControl {
 
     void resume() {
         cancelled = false;
+        Interrupts.setPending(false);
     }
 
     /** Our commands stop when they are interrupted. A loop of the user's own has to be stopped by force. */
     void cancel() {
         cancelled = true;
+        Interrupts.setPending(true);
         Thread thread = running;
         if (thread == null) {
             return;

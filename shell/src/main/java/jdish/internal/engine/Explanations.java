@@ -16,8 +16,9 @@ import jdk.jshell.Diag;
 final class Explanations {
     private static final Pattern MISMATCH = Pattern.compile("(\\S+) cannot be converted to (\\S+)");
     private static final Pattern NAME = Pattern.compile("variable (\\S+)");
-    private static final Pattern SYNTAX = Pattern.compile(
-            "expected|illegal\\.(start|char|esc|dot|parenth)|not\\.stmt|premature|without|unclosed|malformed|invalid\\.meth|class\\.public|variable\\.not\\.allowed|orphaned");
+    private static final Pattern SYNTAX =
+            Pattern.compile("\\bexpected|illegal\\.(start|char|esc|dot|parenth)|not\\.stmt"
+                    + "|premature|without|unclosed|malformed|invalid\\.meth|variable\\.not\\.allowed|orphaned");
 
     private Explanations() {}
 
@@ -45,6 +46,7 @@ final class Explanations {
         return switch (problem.getCode().replaceFirst("^compiler\\.err\\.", "")) {
             case "already.defined" ->
                 text.startsWith("variable") ? "there is already a variable " + name + " here" : text;
+            case "report.access" -> text.split(" ", 2)[0] + " is private; if it is a command, it needs parentheses";
             case "missing.ret.stmt" -> "this function can reach its end without a return";
             case "var.might.not.have.been.initialized" -> name + " may have no value yet here";
             case "unreported.exception.need.to.catch.or.throw" ->
@@ -54,7 +56,7 @@ final class Explanations {
             case "cant.infer.local.var.type" ->
                 text.contains("array initializer")
                         ? "a list is written [1, 2], and a dictionary {'name': value}"
-                        : "this has no type of its own; a function is declared as in double twice(double x) { return 2 * x }";
+                        : "this has no type of its own; write a function, as in double f(double x) { return x }";
             case "doesnt.exist", "cant.resolve.location", "cant.resolve", "import.static.not.found" ->
                 "Java has nothing of this name here";
             case "unexpected.type" -> "only a variable or an item can be given a value; to compare, write ==";
@@ -88,8 +90,10 @@ final class Explanations {
     }
 
     private static String ofJava(Throwable failure, String message) {
-        if (failure instanceof UnsupportedOperationException && message.isEmpty()) {
-            return "that cannot be changed; list(x) makes a list that can";
+        if (failure instanceof AssertionError) {
+            return "the assertion is false" + (message.isEmpty() ? "" : ": " + message);
+        } else if (failure instanceof UnsupportedOperationException && message.isEmpty()) {
+            return "that cannot be changed; x.copy() makes one that can";
         } else if (failure instanceof ConcurrentModificationException) {
             return "a list or dictionary was changed within a loop over it; loop over a copy, list(x)";
         } else if (failure instanceof NullPointerException && message.contains("because")) {

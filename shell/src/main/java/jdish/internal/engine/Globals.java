@@ -24,10 +24,9 @@ final class Globals {
     /**
      * One variable.
      *
-     * @param given the type that its value came with, before any look at what it holds
      * @param untyped whether the shell chose its type, and may change it
      */
-    private record Global(String type, String given, boolean untyped, Field field) {
+    private record Global(String type, boolean untyped, Field field) {
         @Nullable
         Object value() {
             try {
@@ -73,7 +72,7 @@ final class Globals {
     void set(String name, String type, boolean untyped, @Nullable Object value) {
         Global old = all.get(name);
         Field field = old != null && old.type.equals(type) ? old.field : declare(name, type, value);
-        Global global = new Global(field.getType() == Object.class ? OBJECT : type, type, untyped, field);
+        Global global = new Global(field.getType() == Object.class ? OBJECT : type, untyped, field);
         global.put(value);
         keep(name, global);
     }
@@ -114,7 +113,7 @@ final class Globals {
 
     /** Takes on a variable that JShell itself has declared and filled. */
     void adopt(Compiled.Holder holder, boolean untyped) {
-        keep(holder.name(), new Global(holder.type(), holder.type(), untyped, engine.field(holder)));
+        keep(holder.name(), new Global(holder.type(), untyped, engine.field(holder)));
     }
 
     /** Makes JShell's idea of a name ours again. */
@@ -125,8 +124,7 @@ final class Globals {
         } else {
             Object value = old.value();
             Field field = declare(name, old.type, value);
-            Global restored =
-                    new Global(field.getType() == Object.class ? OBJECT : old.type, old.given, old.untyped, field);
+            Global restored = new Global(field.getType() == Object.class ? OBJECT : old.type, old.untyped, field);
             // Not released: a lambda that it holds may still read it from the old class.
             all.put(name, restored);
             restored.put(value);
@@ -142,14 +140,23 @@ final class Globals {
         }
     }
 
-    /** Gives an untyped variable the type of what it holds now; or with false, the type that it came with. */
-    void refine(String name, boolean wanted) {
+    /** Gives an untyped variable the type of what it holds now. */
+    void refine(String name) {
         Global old = all.get(name);
         if (old != null && old.untyped) {
-            String type = wanted || !old.given.equals(OBJECT) ? Contents.typeOf(old.value(), old.type) : old.given;
-            retype(name, type);
-            all.computeIfPresent(name, (key, now) -> new Global(now.type, old.given, true, now.field));
+            retype(name, Contents.typeOf(old.value(), old.type));
         }
+    }
+
+    /** Forgets what the untyped variables of these names hold, until they are refined. Returns whether any changed. */
+    boolean loosen(Set<String> names) {
+        Map<String, String> before = types();
+        before.forEach((name, type) -> {
+            if (untyped(names).contains(name) && Contents.isPlain(type)) {
+                retype(name, Contents.loosened(type));
+            }
+        });
+        return !types().equals(before);
     }
 
     /** Also any function of this name. */

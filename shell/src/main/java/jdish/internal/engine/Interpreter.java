@@ -329,7 +329,7 @@ public final class Interpreter {
     /** The full name of the type of an expression, if the compiler can tell it. */
     public Optional<String> typeOf(String expression) {
         Set<String> names = Lexer.names(expression);
-        names.forEach(name -> evaluator.globals().refine(name, true));
+        names.forEach(name -> evaluator.globals().refine(name));
         evaluator.ensureImports(Imports.neededBy(expression));
         return engine.journal().compiler().typeOf(expression, evaluator.context(names, false, Set.of()));
     }

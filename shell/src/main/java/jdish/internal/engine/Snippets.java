@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.internal.shorthand.Code;
+import jdish.internal.shorthand.Mistake;
 import jdish.internal.shorthand.Scope;
 import jdish.internal.typed.Inspector;
 import jdk.jshell.Diag;
@@ -84,9 +85,13 @@ final class Snippets {
      * whole JDK.
      */
     boolean analyse(String expression) {
-        return shell.eval("{ " + expression + "; int doomed = \"\"; }").stream()
-                .flatMap(event -> shell.diagnostics(event.snippet()))
-                .noneMatch(Explanations::isSyntax);
+        try {
+            return shell.eval("{ " + expression + "; int doomed = \"\"; }").stream()
+                    .flatMap(event -> shell.diagnostics(event.snippet()))
+                    .noneMatch(Explanations::isSyntax);
+        } catch (InternalError crash) {
+            throw new Mistake(0, "Java's compiler can make nothing of this; try it in smaller steps");
+        }
     }
 
     Result compile(String java) {

@@ -43,6 +43,13 @@ public enum Comparison {
         };
     }
 
+    private boolean holds(Number a, Number b) {
+        boolean areWhole = Convert.isWhole(a) && Convert.isWhole(b);
+        return areWhole
+                ? holds(Long.compare(a.longValue(), b.longValue()), 0)
+                : holds(a.doubleValue(), b.doubleValue());
+    }
+
     /** One answer for the two values as wholes. */
     public boolean test(@Nullable Object left, @Nullable Object right) {
         if (isItemwise(left, right) && !(isEquality() && Lists.isSequence(left) && Lists.isSequence(right))) {
@@ -50,9 +57,7 @@ public enum Comparison {
         } else if (isEquality()) {
             return same(left, right) == (this == EQUAL);
         } else if (left instanceof Number a && right instanceof Number b) {
-            return Convert.isWhole(a) && Convert.isWhole(b)
-                    ? holds(Long.compare(a.longValue(), b.longValue()), 0)
-                    : holds(a.doubleValue(), b.doubleValue());
+            return holds(a, b);
         } else if (left instanceof String a && right instanceof String b) {
             return holds(a.compareTo(b), 0);
         } else if (Lists.isList(left) && Lists.isList(right)) {
@@ -68,10 +73,10 @@ public enum Comparison {
 
     /** An answer for each item of an array. */
     public Mask each(@Nullable Object left, @Nullable Object right) {
-        if (left instanceof String[] texts && right instanceof String) {
-            return mask(texts.length, i -> test(texts[i], right));
-        } else if (left instanceof String && right instanceof String[] texts) {
-            return mask(texts.length, i -> test(left, texts[i]));
+        if (left instanceof String[] texts) {
+            return mask(texts.length, i -> test(texts[i], Convert.to(String.class, right)));
+        } else if (right instanceof String[] texts) {
+            return mask(texts.length, i -> test(Convert.to(String.class, left), texts[i]));
         }
         Pairs pairs = Pairs.of(left, sign, right);
         return mask(pairs.length(), i -> holds(pairs.left(i), pairs.right(i)));
@@ -83,12 +88,11 @@ public enum Comparison {
     }
 
     private static boolean isItemwise(@Nullable Object left, @Nullable Object right) {
-        return left != null
-                && right != null
-                && (Pairs.isArray(left)
-                        || Pairs.isArray(right)
-                        || (left instanceof String[] && right instanceof String)
-                        || (left instanceof String && right instanceof String[]));
+        return left != null && right != null && (isItemwiseOn(left, right) || isItemwiseOn(right, left));
+    }
+
+    private static boolean isItemwiseOn(Object many, Object other) {
+        return Pairs.isArray(many) || many instanceof Mask || (many instanceof String[] && !Lists.isSequence(other));
     }
 
     static Mask mask(int length, IntPredicate chosen) {
@@ -99,9 +103,7 @@ public enum Comparison {
     @SuppressWarnings("ReferenceEquality")
     static boolean same(@Nullable Object left, @Nullable Object right) {
         if (left instanceof Number a && right instanceof Number b) {
-            return Convert.isWhole(a) && Convert.isWhole(b)
-                    ? a.longValue() == b.longValue()
-                    : a.doubleValue() == b.doubleValue();
+            return EQUAL.holds(a, b);
         } else if (Lists.isSequence(left) && Lists.isSequence(right)) {
             List<?> a = Lists.items(left);
             List<?> b = Lists.items(right);
@@ -113,7 +115,7 @@ public enum Comparison {
             return (right instanceof String || right instanceof Character)
                     && left.toString().equals(right.toString());
         }
-        return left instanceof Boolean || left instanceof Set<?> ? left.equals(right) : left == right;
+        return (left instanceof Boolean || left instanceof Set<?>) ? left.equals(right) : left == right;
     }
 
     /** As {@link #same}, but an object may also have its own idea of what is equal to it. */

@@ -68,6 +68,19 @@ public final class Convert {
         throw unfit("one letter", value);
     }
 
+    /** For joining to text: as Java would, but for arrays, which it gives as their addresses. */
+    public static String toText(@Nullable Object value) {
+        return holdsArray(value) ? Values.full(value) : String.valueOf(value);
+    }
+
+    private static boolean holdsArray(@Nullable Object value) {
+        return value instanceof Map<?, ?> map
+                ? holdsArray(map.values())
+                : value instanceof Collection<?> items
+                        ? items.stream().anyMatch(Convert::holdsArray)
+                        : value != null && value.getClass().isArray();
+    }
+
     /** A mask gives ones and zeros. */
     public static double[] toDoubles(@Nullable Object value) {
         return value instanceof double[] array
@@ -78,7 +91,7 @@ public final class Convert {
     }
 
     /** The same list if its items are of this class already, and else a copy that cannot be changed. */
-    @SuppressWarnings("unchecked") // each item is checked
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // each item is checked
     public static <T, L extends List<? extends T>> L toList(Class<T> item, @Nullable Object value) {
         List<?> items = several(value);
         return (L)
@@ -166,10 +179,13 @@ public final class Convert {
     public static String named(String type) {
         return switch (type) {
             case "int", "long", "short", "byte", "Integer", "Long", "Short", "Byte" -> "a whole number";
-            case "double", "float", "Double", "Float" -> "a decimal number";
+            case "double", "Double" -> "a decimal number";
+            case "float", "Float" -> "a float (which has only 7 digits; double is the usual type)";
             case "boolean", "Boolean" -> "True or False";
             case "String" -> "text";
             case "char", "Character" -> "one letter";
+            case "Measured" -> "a measurement (whose number is x.value())";
+            case "ResultTable" -> "a table";
             case "Object" -> "a value of any kind";
             case "Number", "Scantable", "Mask", "Image", "Selector", "Fitter", "Plotter", "Option" ->
                 article(Words.lower(type));

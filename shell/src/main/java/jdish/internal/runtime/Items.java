@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.Mask;
+import jdish.ResultTable;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
 import jdish.internal.python.Printing;
@@ -69,24 +70,25 @@ public final class Items {
 
     /** The key as the map has it: 1, 1L and 1.0 are one key. */
     @SuppressWarnings("unchecked") // the map already holds the other form
-    static <K extends @Nullable Object> K key(Map<?, ?> map, K key) {
+    static <K> @Nullable K key(Map<?, ?> map, @Nullable K key) {
         if (!(key instanceof Number number) || !(map instanceof HashMap<?, ?>) || map.containsKey(key)) {
             return key;
         }
-        return Stream.<Object>of(number.intValue(), number.longValue(), number.doubleValue())
+        return (K) Stream.<Object>of(number.intValue(), number.longValue(), number.doubleValue())
                 .filter(form -> Comparison.same(form, key) && map.containsKey(form))
-                .map(form -> (K) form)
                 .findFirst()
                 .orElse(key);
     }
 
-    /** Several items of an array, text or mask, chosen by a slice, a mask or their indices. */
+    /** Several items of an array, text, mask or table, chosen by a slice, a mask or their indices. */
     @SuppressWarnings("unchecked") // each branch gives the class that it was given
     public static <T> T some(T whole, Object choice) {
         if (whole instanceof String text) {
             return (T) String.join("", list(Lists.letters(text), choice));
         } else if (whole instanceof Mask mask) {
             return (T) Mask.of(list(mask, choice));
+        } else if (whole instanceof ResultTable table) {
+            return (T) table.get(indices(table.size(), choice));
         }
         int[] indices = indices(Array.getLength(whole), choice);
         if (whole instanceof double[] numbers) {
@@ -129,6 +131,8 @@ public final class Items {
     public static @Nullable Object any(@Nullable Object whole, @Nullable Object choice) {
         if (whole instanceof Map<?, ?> map) {
             return get(map, choice);
+        } else if (whole instanceof ResultTable && (choice instanceof Slice || Lists.isSequence(choice))) {
+            return some(whole, Objects.requireNonNull(choice));
         } else if (whole == null || choice == null || !(Lists.isSequence(whole) || whole instanceof String)) {
             return Dynamic.method(whole, "get", choice);
         } else if (choice instanceof Number) {
@@ -144,6 +148,8 @@ public final class Items {
     public static void set(@Nullable Object whole, @Nullable Object choice, @Nullable Object value) {
         if (whole instanceof Map<?, ?> map) {
             ((Map<@Nullable Object, @Nullable Object>) map).put(key(map, choice), value);
+        } else if (whole instanceof ResultTable table && choice instanceof String name) {
+            table.setColumn(name, Convert.to(Object.class, value));
         } else if (whole instanceof List<?> list) {
             setInList((List<@Nullable Object>) list, choice, value);
         } else if (whole != null && whole.getClass().isArray()) {
@@ -156,6 +162,12 @@ public final class Items {
         } else {
             throw new JdishException("the items of " + Convert.kindOf(whole) + " cannot be changed");
         }
+    }
+
+    public static Mask with(Mask mask, Object choice, Object value) {
+        boolean[] truths = Convert.to(boolean[].class, mask);
+        set(truths, choice, value);
+        return Convert.to(Mask.class, truths);
     }
 
     private static void setInList(List<@Nullable Object> list, @Nullable Object choice, @Nullable Object value) {
@@ -186,6 +198,8 @@ public final class Items {
         if (whole instanceof Map<?, ?> map) {
             get(map, choice);
             map.remove(key(map, choice));
+        } else if (whole instanceof ResultTable table && choice instanceof String name) {
+            table.dropColumn(name);
         } else if (whole instanceof List<?> list) {
             int[] indices = Arrays.stream(indices(list.size(), choice))
                     .distinct()
@@ -204,6 +218,8 @@ public final class Items {
             return text.contains(Objects.requireNonNull(Convert.to(String.class, item)));
         } else if (whole instanceof Map<?, ?> map) {
             return map.containsKey(key(map, item));
+        } else if (whole instanceof ResultTable table) {
+            return table.colnames().contains(Convert.to(String.class, item));
         } else if (Pairs.isArray(item) || (Pairs.isArray(whole) && Lists.isSequence(item))) {
             throw new JdishException("in looks for one item, not for " + Convert.kindOf(item));
         }

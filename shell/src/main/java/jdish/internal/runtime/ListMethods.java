@@ -43,6 +43,10 @@ public final class ListMethods {
         return value;
     }
 
+    public static <V> @Nullable V pop(Map<?, ? extends V> map, Object key, V otherwise) {
+        return Items.isIn(key, map) ? pop(map, key) : otherwise;
+    }
+
     public static void remove(List<?> list, @Nullable Object item) {
         list.remove(index(list, item));
     }

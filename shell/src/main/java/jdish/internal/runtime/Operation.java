@@ -123,6 +123,10 @@ public enum Operation {
         String hint = "";
         if (sign.equals("^") && !kinds.contains("a mask")) {
             hint = "; a power is written x ** 2";
+        } else if (left.equals("a mask") && right.equals(left)) {
+            hint = "; masks combine with &, | and ~";
+        } else if (kinds.contains("True or False") && hasNumber) {
+            hint = "; int(test) is 1 or 0";
         } else if (kinds.contains("a list") && (hasNumber || left.equals(right))) {
             hint = "; to work item by item, make it an array: array(x)";
         } else if (kinds.contains("text") && hasNumber) {

@@ -1,13 +1,13 @@
 package jdish.internal.runtime;
 
+import java.util.List;
 import jdish.internal.base.JdishException;
 import org.jspecify.annotations.Nullable;
 
 /** The two sides of an operator, item by item. A side that is one number has a step of 0, and so serves every item. */
 record Pairs(double[] lefts, int leftStep, double[] rights, int rightStep) {
     static Pairs of(@Nullable Object left, String sign, @Nullable Object right) {
-        Pairs pairs =
-                new Pairs(side(left), left instanceof Number ? 0 : 1, side(right), right instanceof Number ? 0 : 1);
+        Pairs pairs = new Pairs(side(left), step(left), side(right), step(right));
         if (pairs.leftStep == pairs.rightStep && pairs.lefts.length != pairs.rights.length) {
             throw new JdishException("the two sides of " + sign + " differ in length: " + pairs.lefts.length + " and "
                     + pairs.rights.length);
@@ -15,8 +15,12 @@ record Pairs(double[] lefts, int leftStep, double[] rights, int rightStep) {
         return pairs;
     }
 
+    private static int step(@Nullable Object value) {
+        return value instanceof Number || value instanceof Boolean ? 0 : 1;
+    }
+
     private static double[] side(@Nullable Object value) {
-        return value instanceof Number number ? new double[] {number.doubleValue()} : Convert.toDoubles(value);
+        return Convert.toDoubles(value != null && step(value) == 0 ? List.of(value) : value);
     }
 
     /** Whether it is an array of numbers. */

@@ -1,7 +1,6 @@
 package jdish.internal.shell;
 
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jdish.ResultTable;
 import jdish.Scantable;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.UserFiles;
@@ -23,13 +23,12 @@ import jdish.internal.engine.Interpreter;
 import jdish.internal.help.Command;
 import jdish.internal.help.HelpIndex;
 import jdish.internal.help.Pages;
-import jdish.internal.python.TextMethods;
-import jdish.internal.runtime.ListMethods;
 import jdish.internal.settings.Setting;
 import jdish.internal.shorthand.Lexer;
 import jdish.internal.shorthand.Node;
 import jdish.internal.shorthand.Scope;
 import jdish.internal.shorthand.Token;
+import jdish.internal.typed.Extensions;
 
 /** What could come next on a line that is half typed. */
 record Completion(Interpreter session) {
@@ -103,10 +102,11 @@ record Completion(Interpreter session) {
         if (file.matches()) {
             choices = files(word, "", "cd".equals(file.group(1)));
         } else if (previous.kind() == Token.Kind.OPEN) {
-            choices = inQuotes(
-                    call(levels),
-                    word,
-                    previous.text().substring(previous.text().length() - 1));
+            String quote = previous.text().substring(previous.text().length() - 1);
+            List<String> keys = keys(levels);
+            choices = keys.isEmpty()
+                    ? inQuotes(call(levels), word, quote)
+                    : keys.stream().map(key -> new Choice(key + quote, key, ""));
         } else if (previous.is(".")) {
             choices = members(levels.get(levels.size() - 1).nodes, before, word);
         } else {
@@ -148,6 +148,26 @@ record Completion(Interpreter session) {
         return session.scope()
                 .command(caller, caller.size() - 1)
                 .map(command -> new OpenCall(command, caller, arguments));
+    }
+
+    /** The keys of a dictionary or the columns of a table, within its brackets or those of a command that takes one. */
+    private List<String> keys(List<Level> levels) {
+        List<Node> outer = levels.size() < 2 ? List.of() : levels.get(levels.size() - 2).nodes;
+        Level inner = levels.get(levels.size() - 1);
+        boolean isIndex = inner.opener.is("[");
+        boolean isFirst = inner.nodes.isEmpty()
+                && (isIndex
+                        || Node.at(outer, outer.size() - 1)
+                                .is("sort", "column", "texts", "get_unit", "set_unit", "drop_column", "get"));
+        Object whole = session.valueOf(
+                        Node.at(outer, outer.size() - (isIndex ? 1 : 3)).text())
+                .filter(value -> isFirst)
+                .orElse("");
+        return whole instanceof ResultTable table
+                ? table.colnames()
+                : whole instanceof Map<?, ?> map
+                        ? map.keySet().stream().map(String::valueOf).toList()
+                        : List.of();
     }
 
     private Stream<Choice> inQuotes(Optional<OpenCall> call, String word, String quote) {
@@ -246,8 +266,9 @@ record Completion(Interpreter session) {
         String java =
                 type.map(name -> "(new Object() { " + name + " value; }).value").orElse(receiver);
         return Stream.concat(
-                        type.stream().flatMap(Completion::pythons), session.completions(java + "." + word).stream())
-                .sorted(Comparator.comparing(text -> ofObject.contains(text.replaceFirst("\\(.*", ""))))
+                        type.stream().flatMap(Extensions::of).map(name -> name + "("),
+                        session.completions(java + "." + word).stream())
+                .filter(text -> !word.isEmpty() || !ofObject.contains(text.replaceFirst("\\(.*", "")))
                 .map(text -> new Choice(text, text, ""));
     }
 
@@ -274,16 +295,6 @@ record Completion(Interpreter session) {
                 .map(command -> choice(command, word, before))
                 .filter(choice -> matches(word, choice.text))
                 .toList();
-    }
-
-    /** The methods that the shorthand gives to text, lists and dictionaries. */
-    private static Stream<String> pythons(String type) {
-        return Stream.of(TextMethods.class, ListMethods.class)
-                .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
-                .filter(method -> Modifier.isPublic(method.getModifiers())
-                        && type.startsWith(method.getParameterTypes()[0].getTypeName()))
-                .map(method -> method.getName() + "(")
-                .sorted();
     }
 
     /** In Java's spelling if that is how the word was begun, and else in ASAP's. */

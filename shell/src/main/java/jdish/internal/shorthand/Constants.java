@@ -26,7 +26,8 @@ final class Constants {
                     token,
                     token.opening(),
                     token.text().length() - token.quote().length());
-        } else if ((token.kind() == Token.Kind.QUOTED && !token.isCharacter())
+        } else if ((token.kind() == Token.Kind.QUOTED
+                        && (!token.isCharacter() || Node.at(nodes, index + 1).is(".", "[")))
                 || (token.kind() == Token.Kind.STRING && !token.isJavaString())) {
             return text(token);
         }

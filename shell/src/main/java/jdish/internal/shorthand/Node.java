@@ -82,9 +82,8 @@ public record Node(Token token, List<Node> children, Optional<Token> close) {
                     next.is("-", "+") && !at(nodes, index + 2).token.before().isEmpty();
             return next.is("in") || (!isSum && !next.token.before().isEmpty() && !endsValue(nodes, index - 1));
         }
-        return word.is("in") && at(nodes, index - 1).is("not")
-                ? endsValue(nodes, index - 2)
-                : endsValue(nodes, index - 1);
+        boolean isNotIn = word.is("in") && at(nodes, index - 1).is("not");
+        return endsValue(nodes, index - (isNotIn ? 2 : 1));
     }
 
     /** The if of Python's a if c else b. */

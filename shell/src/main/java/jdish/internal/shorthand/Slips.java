@@ -8,10 +8,12 @@ import java.util.stream.IntStream;
 /** Refuses the common slips that tokens alone give away, each with what to type instead. */
 public final class Slips {
     private static final String LOOP = "for (var x : items) { ... }";
+    private static final String FUNCTION =
+            "functions are Java's here: double peak(Scantable t) { return t.stats('max')[0] }";
     private static final String TRY = "errors are caught as in Java: try { ... } catch (Exception e) { ... }";
     private static final Map<String, String> JAVA_FORMS = Map.of(
-            "def", "functions are Java's here: double peak(Scantable t) { return t.stats('max')[0] }",
-            "for", "loops are Java's here: " + LOOP,
+            "def", FUNCTION,
+            "for", "loops are Java's here, and have one variable: " + LOOP,
             "while", "loops are Java's here: while (n < 10) { ... }",
             "if", "conditions are Java's here: if (n > 0) { ... } else { ... }",
             "elif", "conditions are Java's here: if (n > 0) { ... } else if (n < 0) { ... }",
@@ -68,32 +70,43 @@ public final class Slips {
     /** As each node of a statement is read, so that Python's block is refused at its first line. */
     static void checkStart(List<Node> nodes, Token next) {
         Node first = nodes.get(0);
-        boolean noHeader =
-                nodes.size() == 1 && first.is("for", "if", "while") && !next.is("(") && next.kind() != Token.Kind.END;
-        boolean bareLoop = nodes.size() == 2
-                && first.is("for")
-                && Node.at(nodes.get(1).children(), 1).is("in", ":");
-        boolean colon = next.is(":")
-                && Node.find(nodes, "?") < 0
-                && (first.is("def", "class", "elif", "except", "with")
-                        || (first.is("else", "try") && nodes.size() == 1)
-                        || (nodes.size() == 2 && Node.isHeader(nodes, 1)));
         if (nodes.size() == 1 && next.is("=", "+=", "-=")) {
             checkName(first.token());
-        } else if ((noHeader || bareLoop || colon) && JAVA_FORMS.containsKey(first.text())) {
+        } else if (isPythonsBlock(nodes, next) && JAVA_FORMS.containsKey(first.text())) {
             throw new Mistake(first.token().start(), JAVA_FORMS.get(first.text()));
         } else if (first.is("from") && nodes.size() > 1 && next.is("import")) {
             throw new Mistake(first.token().start(), module(nodes.get(1).text()));
         } else if (nodes.size() == 1 && first.is("%") && next.kind() == Token.Kind.WORD) {
-            throw new Mistake(
-                    first.token().start(),
-                    switch (next.text()) {
-                        case "run", "load" -> "to run a script here, write execfile('script.jsh')";
-                        case "cd", "ls", "pwd" -> "write " + next.text() + " without the %";
-                        case "who", "whos" -> "list_scans() lists your scantables, and Tab all your variables";
-                        default -> "IPython's % commands are not here; type help for what is";
-                    });
+            throw new Mistake(first.token().start(), magic(next.text()));
         }
+    }
+
+    private static boolean isPythonsBlock(List<Node> nodes, Token next) {
+        Node first = nodes.get(0);
+        if (nodes.size() == 1) {
+            return first.is("for", "if", "while")
+                    ? !next.is("(") && next.kind() != Token.Kind.END
+                    : first.is("else", "try", "except") && next.is(":");
+        } else if (nodes.size() == 2 && Node.isHeader(nodes, 1)) {
+            return next.is(":") || (first.is("for") && isPythons(nodes.get(1).children()));
+        }
+        return next.is(":") && first.is("def", "class", "elif", "except", "with") && Node.find(nodes, "?") < 0;
+    }
+
+    private static String magic(String word) {
+        return switch (word) {
+            case "run", "load" -> "to run a script here, write execfile('script.jsh')";
+            case "cd", "ls", "pwd" -> "write " + word + " without the %";
+            case "who", "whos" -> "list_scans() lists your scantables, and Tab all your variables";
+            default -> "IPython's % commands are not here; type help for what is";
+        };
+    }
+
+    /** Whether what follows a for has in for its colon, no var, or several names. */
+    private static boolean isPythons(List<Node> header) {
+        return Node.find(header, ";") < 0
+                && (Node.find(header, ":") < 2
+                        || IntStream.of(1, 2).anyMatch(i -> Node.at(header, i).is(",")));
     }
 
     /** A whole statement, at any depth. */
@@ -109,6 +122,15 @@ public final class Slips {
                         first.token().start(), module(Node.at(nodes, 1).text()));
             }
             return;
+        } else if ((first.is("elif") && Node.at(nodes, 2).is("{")) || first.is("else")) {
+            throw new Mistake(
+                    first.token().start(),
+                    first.is("elif")
+                            ? "write else if for elif"
+                            : "at the prompt, else goes on the same line as the } before it");
+        } else if (isUntypedFunction(nodes)) {
+            throw new Mistake(
+                    first.token().start(), "each argument needs its type, as in double peak(Scantable t, int row)");
         } else if (first.is("raise") && Node.at(nodes, 1).token().isName()) {
             throw new Mistake(first.token().start(), "errors are raised as in Java: throw new Exception('why')");
         } else if (equals > 0 && !(nodes.get(equals - 1).is("_") && equals > 1)) {
@@ -118,6 +140,15 @@ public final class Slips {
                 && !Node.at(nodes, 1).is(":")) {
             checkValue(nodes);
         }
+    }
+
+    private static boolean isUntypedFunction(List<Node> nodes) {
+        int last = nodes.size() - 1;
+        return last > 2
+                && nodes.get(last).is("{")
+                && Node.isDeclared(nodes, last - 2)
+                && nodes.get(last - 1).is("(")
+                && Node.split(nodes.get(last - 1).children()).stream().anyMatch(parameter -> parameter.size() == 1);
     }
 
     private static void checkName(Token name) {
@@ -138,7 +169,7 @@ public final class Slips {
             } else if (nodes.get(i).is("lambda")
                     && Node.at(nodes, i + 1).token().isName()
                     && Node.at(nodes, i + 2).is(":", ",")) {
-                throw new Mistake(at, JAVA_FORMS.get("def"));
+                throw new Mistake(at, FUNCTION);
             }
         });
     }

@@ -120,8 +120,8 @@ record Call(Syntax node) {
                                 .flatMap(outer -> outer.children().stream())
                                 .anyMatch(member -> member.tree instanceof MethodTree method
                                         && method.getName().contentEquals(name()))
-                        || method().filter(found ->
-                                        !found.getEnclosingElement().toString().startsWith("jdish."))
+                        || method().filter(found -> !String.valueOf(found.getEnclosingElement())
+                                        .startsWith("jdish."))
                                 .isPresent());
     }
 
@@ -168,9 +168,10 @@ record Call(Syntax node) {
                 || command().isPresent();
     }
 
-    /** Whether name=value among its arguments may be other than Java's assignment. */
-    boolean mayTakeNames() {
+    /** Whether this name=value among its arguments may be other than Java's assignment. */
+    boolean takesAsName(Syntax argument) {
         return command().isPresent()
+                || (isUsers() && argument.child(0).element().isEmpty())
                 || receiver()
                         .filter(own -> !own.isSettled() || own.kind() == Kind.ANY)
                         .isPresent()

@@ -50,34 +50,58 @@ final class Calls {
 
     static void revise(Call call) {
         Syntax node = call.node();
-        List<Syntax> arguments = call.arguments();
-        Optional<Syntax> receiver = call.receiver().filter(own -> call.owner().isEmpty());
         Optional<Command> command = call.command();
+        node.promised = command.map(Command::returns).orElse("");
         if (call.name().equals(Expressions.POWER)) {
-            Operators.revise(node, arguments.get(0), "**", arguments.get(1));
+            Operators.revise(
+                    node, call.arguments().get(0), "**", call.arguments().get(1));
         } else if (command.isPresent() && new Binder(call, command.get()).revise()) {
-            node.promised = command.get().returns();
-        } else if (call.receiver().isEmpty() && command.isEmpty()) {
+            node.unsettle();
+        } else if (call.receiver().isEmpty()) {
             unqualified(call);
-        } else if (receiver.filter(own -> !own.isSettled() || own.kind() == Kind.UNKNOWN)
-                .isPresent()) {
-            node.promised = command.map(Command::returns).orElse("");
-        } else if (receiver.filter(
-                        own -> own.kind() == Kind.ANY && call.method().isEmpty())
-                .isPresent()) {
-            dynamic(call, receiver.get());
-        } else if (receiver.isPresent() && command.isEmpty() && Extensions.revise(call, receiver.get())) {
-            node.unsettle();
-        } else if (isArithmetic(call)
-                && arguments.stream().allMatch(Syntax::isSettled)
-                && arguments.stream().anyMatch(argument -> argument.kind() == Kind.ANY)
-                && Overloads.leaveOpen(call, Overloads.named(call.receiver().orElseThrow(), call.name()))) {
-            node.unsettle();
-        } else if (call.method().isEmpty() && arguments.stream().allMatch(Syntax::isSettled)) {
-            unresolved(call, call.receiver().orElseThrow());
-        } else {
-            node.promised = command.map(Command::returns).orElse("");
+        } else if (!call.owner().isEmpty() || !isDealtWith(call, call.receiver().orElseThrow())) {
+            fit(call, call.receiver().orElseThrow());
         }
+    }
+
+    /** For a method of a value, which may not be known yet, or be one of Python's. */
+    private static boolean isDealtWith(Call call, Syntax receiver) {
+        if (!receiver.isSettled() || receiver.kind() == Kind.UNKNOWN) {
+            return true;
+        } else if (receiver.kind() == Kind.ANY && call.method().isEmpty()) {
+            dynamic(call, receiver);
+            return true;
+        } else if (call.command().isEmpty() && Extensions.revise(call, receiver)) {
+            call.node().unsettle();
+            return true;
+        }
+        return false;
+    }
+
+    /** Sees that the arguments suit the method. */
+    private static void fit(Call call, Syntax receiver) {
+        List<Syntax> arguments = call.arguments();
+        if (!arguments.stream().allMatch(Syntax::isSettled)) {
+            return;
+        } else if (isArithmetic(call)
+                && arguments.stream().anyMatch(Calls::isMeasured)
+                && !call.name().matches("str|list|reversed")) {
+            call.node()
+                    .complain(call.mistake("a measurement has a value and an error; write x.value() for its number"));
+            return;
+        }
+        // These take any Object for an array, so the compiler's choice is no guide.
+        boolean isOpen = isArithmetic(call)
+                && arguments.stream().anyMatch(argument -> argument.kind() == Kind.ANY)
+                && Overloads.leaveOpen(call, Overloads.named(receiver, call.name()));
+        if (!isOpen && call.method().isEmpty()) {
+            unresolved(call, receiver);
+        }
+    }
+
+    /** Whether it is a measurement, or a list of them. */
+    private static boolean isMeasured(Syntax value) {
+        return value.type().toString().matches("(java.util.List<)?jdish.Measured>?");
     }
 
     private static void unqualified(Call call) {
@@ -110,8 +134,18 @@ final class Calls {
                     call.mistake(
                             Overloads.own(call).isEmpty()
                                     ? name + Translation.CANNOT_RUN
-                                    : "your function " + name + " does not take " + described(call)));
+                                    : "your function " + name + " takes " + taken(call) + ", not " + described(call)));
         }
+    }
+
+    private static String taken(Call call) {
+        Typing typing = call.node().draft.typing;
+        return Overloads.own(call).stream()
+                .map(overload -> overload.type().getParameterTypes().stream()
+                        .map(typing::described)
+                        .reduce((a, b) -> a + " and " + b)
+                        .orElse("no arguments"))
+                .collect(Collectors.joining(", or "));
     }
 
     private static String unknown(Call call) {

@@ -1,6 +1,5 @@
 package jdish.internal.typed;
 
-import com.sun.source.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -88,17 +87,20 @@ final class Containers {
     private static boolean retype(Syntax container, TypeMirror type) {
         if (Variables.isUntyped(container)) {
             return Variables.retype(container, type);
-        } else if (!container.is(Tree.Kind.METHOD_INVOCATION)
-                || !container.code().text().startsWith(Indexing.ITEMS + "get(")) {
-            return false;
         }
         Typing typing = container.draft.typing;
-        Syntax outer = new Call(container).arguments().get(0);
-        if (!outer.kind().is(Kind.LIST, Kind.DICTIONARY)) {
+        Syntax outer = Indexing.isItem(container)
+                ? new Call(container).arguments().get(0)
+                : Variables.source(container).orElse(container);
+        if (outer.equals(container) || !outer.kind().is(Kind.LIST, Kind.DICTIONARY)) {
             return false;
         }
         List<TypeMirror> contents = new ArrayList<>(typing.contents(outer.type()));
         contents.set(contents.size() - 1, type);
-        return retype(outer, typing.container(outer.kind(), contents));
+        boolean isChanging = retype(outer, typing.container(outer.kind(), contents));
+        if (isChanging) {
+            container.unsettle();
+        }
+        return isChanging;
     }
 }

@@ -22,13 +22,15 @@ final class Conversions {
         if (value.parent().tree instanceof EnhancedForLoopTree loop && value.isOf(loop.getExpression())) {
             loopOver(value, value.parent().child(loop.getVariable()));
         } else if (value.isMismatch()) {
-            Place.type(value).ifPresent(needed -> {
-                if (!Place.variable(value)
-                        .map(variable -> Assignments.makeRoom(variable, value))
-                        .orElse(false)) {
-                    force(value, needed);
-                }
-            });
+            Place.type(value)
+                    .filter(needed -> value.draft.typing.kind(needed) != Kind.UNKNOWN)
+                    .ifPresent(needed -> {
+                        if (!Place.variable(value)
+                                .map(variable -> Assignments.makeRoom(variable, value))
+                                .orElse(false)) {
+                            force(value, needed);
+                        }
+                    });
         }
     }
 
@@ -41,6 +43,8 @@ final class Conversions {
         Kind kind = value.draft.typing.kind(needed);
         if (value.kind() == Kind.VOID) {
             return NOTHING;
+        } else if (kind == Kind.TRUTH && value.bare().is(Tree.Kind.ASSIGNMENT)) {
+            return "= gives a value; to compare, write ==";
         } else if (kind == Kind.TRUTH && value.kind() == Kind.MASK) {
             return Convert.MASK_IS_MANY;
         } else if (kind == Kind.WHOLE && value.kind() == Kind.DECIMAL) {
@@ -75,35 +79,48 @@ final class Conversions {
 
     /** The value's code as the type that is needed; empty if it cannot be. */
     static Optional<Code> of(Syntax value, TypeMirror needed) {
+        // Once is all that can help.
+        boolean isConverted = value.is(Tree.Kind.METHOD_INVOCATION)
+                && new Call(value).owner().equals(Convert.class.getName())
+                && value.kind() != Kind.ANY;
+        return Optional.of(isConverted ? "" : template(value, needed))
+                .filter(template -> !template.isEmpty())
+                .map(template -> Code.fill(template, value.code()));
+    }
+
+    private static String template(Syntax value, TypeMirror needed) {
         Typing typing = value.draft.typing;
         Kind from = value.kind();
-        Kind to = typing.kind(needed);
-        String name = typing.name(typing.boxed(needed)).replace("java.lang.", "");
-        String template = "";
-        if (value.is(Tree.Kind.METHOD_INVOCATION)
-                && new Call(value).owner().equals(Convert.class.getName())
-                && from != Kind.ANY) {
-            // Once is all that can help.
-            return Optional.empty();
-        }
-        if (from == Kind.ANY && to.isNumber()
-                || from == Kind.WHOLE && List.of("Double", "Long", "Integer").contains(name)) {
-            template = CONVERT + (to == Kind.DECIMAL ? "toDouble" : name.equals("Long") ? "toLong" : "toInt") + "(@)";
-        } else if (to == Kind.TRUTH && (from == Kind.ANY || isBit(value))) {
-            template = CONVERT + "toBoolean(@)";
-        } else if (to == Kind.LETTER && from.is(Kind.TEXT, Kind.ANY)) {
-            template = CONVERT + "toChar(@)";
-        } else if (to.isArray() || to == Kind.MASK) {
-            template = holds(value, needed) ? cast(typing, needed) : "";
-        } else if (to == Kind.LIST || typing.name(needed).matches("java.lang.Iterable|java.util.Collection")) {
-            TypeMirror item = typing.types.erasure(typing.contents(needed).get(0));
-            template = holds(value, needed) ? CONVERT + "toList(" + typing.spelt(item, false) + ".class, @)" : "";
-        } else if (to == Kind.DICTIONARY && from == Kind.DICTIONARY) {
-            template = isWithin(typing, value.type(), needed) ? CONVERT + "unchecked(@)" : "";
-        } else if (from == Kind.ANY && needed.getKind() == TypeKind.DECLARED) {
-            template = cast(typing, needed);
-        }
-        return Optional.of(template).filter(found -> !found.isEmpty()).map(found -> Code.fill(found, value.code()));
+        String name = typing.simpleName(typing.boxed(needed));
+        boolean isCollection = List.of("java.util.Collection", Typing.ITERABLE).contains(typing.name(needed));
+        return switch (isCollection ? Kind.LIST : typing.kind(needed)) {
+            case WHOLE, DECIMAL ->
+                when(
+                        from.is(Kind.ANY, Kind.WHOLE)
+                                && List.of("Double", "Long", "Integer").contains(name),
+                        CONVERT + "to" + name.replace("Integer", "Int") + "(@)");
+            case TRUTH -> when(from == Kind.ANY || isBit(value), CONVERT + "toBoolean(@)");
+            case LETTER -> when(from.is(Kind.TEXT, Kind.ANY), CONVERT + "toChar(@)");
+            case ARRAY, OBJECTS, MASK -> when(holds(value, needed), cast(typing, needed));
+            case LIST ->
+                when(
+                        holds(value, needed),
+                        CONVERT + "toList("
+                                + typing.spelt(
+                                        typing.types.erasure(
+                                                typing.contents(needed).get(0)),
+                                        false) + ".class, @)");
+            default ->
+                from == Kind.ANY
+                        ? when(needed.getKind() == TypeKind.DECLARED, cast(typing, needed))
+                        : when(
+                                from == Kind.DICTIONARY && isWithin(typing, value.type(), needed),
+                                CONVERT + "unchecked(@)");
+        };
+    }
+
+    private static String when(boolean holds, String template) {
+        return holds ? template : "";
     }
 
     static String cast(Typing typing, TypeMirror type) {

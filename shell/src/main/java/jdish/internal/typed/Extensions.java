@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.lang.model.type.TypeKind;
 import jdish.internal.base.Literals;
 import jdish.internal.help.Command;
 import jdish.internal.help.HelpIndex;
@@ -16,14 +17,15 @@ import jdish.internal.runtime.ListMethods;
 import jdish.internal.shorthand.Code;
 
 /** Gives text, lists, arrays and dictionaries Python's methods, as static ones that take the receiver first. */
-final class Extensions {
+public final class Extensions {
     /** The classes of the everyday functions. */
     static final List<String> EVERYDAY =
             List.of("jdish.Maths", "jdish.Trigonometry", "jdish.Reductions", "jdish.Sequences");
 
     /** Those of them that NumPy also has as methods. */
-    private static final List<String> OF_ARRAYS =
-            List.of("min", "max", "sum", "mean", "std", "argmin", "argmax", "argsort", "cumsum", "round", "any", "all");
+    private static final List<String> OF_ARRAYS = List.of(
+            "min", "max", "sum", "mean", "std", "argmin", "argmax", "argsort", "cumsum", "round", "any", "all",
+            "tolist");
 
     private Extensions() {}
 
@@ -50,9 +52,34 @@ final class Extensions {
         });
     }
 
+    /** The everyday function that an array's or a mask's method of this name stands for. */
+    private static Optional<Command> function(Syntax receiver, String name) {
+        return receiver.kind().is(Kind.ARRAY, Kind.MASK) && OF_ARRAYS.contains(name)
+                ? HelpIndex.get().find("", name.equals("tolist") ? "list" : name)
+                : Optional.empty();
+    }
+
     static boolean has(Syntax receiver, String name) {
-        return (receiver.kind() == Kind.TEXT && name.equals("format"))
+        return function(receiver, name).isPresent()
+                || (receiver.kind() == Kind.TEXT && name.equals("format"))
                 || methods(receiver).anyMatch(method -> method.getName().equals(Calls.camelCase(name)));
+    }
+
+    /** Their names, for a type that is spelt in full. */
+    public static Stream<String> of(String type) {
+        boolean isArray = type.matches("(double|int)\\[]");
+        return Stream.concat(
+                        isArray
+                                ? OF_ARRAYS.stream()
+                                : Stream.of("format").filter(name -> type.equals("java.lang.String")),
+                        Stream.of(TextMethods.class, ListMethods.class)
+                                .flatMap(Extensions::methods)
+                                .filter(method -> type.startsWith(method.getParameterTypes()[0].getTypeName())
+                                        || (method.getParameterTypes()[0] == Object.class
+                                                && type.startsWith(Typing.LIST)))
+                                .map(Method::getName))
+                .sorted()
+                .distinct();
     }
 
     /** Whether text or lists have a method of this name. */
@@ -74,8 +101,11 @@ final class Extensions {
     /** Returns whether the call has been dealt with for this round. */
     static boolean revise(Call call, Syntax receiver) {
         List<Syntax> arguments = call.arguments();
-        if (receiver.kind() == Kind.TEXT && call.name().equals("format") && !isStringFormat(call)) {
+        if (receiver.kind() == Kind.TEXT && call.name().equals("format")) {
             format(call, receiver);
+        } else if (function(receiver, call.name()).isPresent()) {
+            Command function = function(receiver, call.name()).orElseThrow();
+            rewrite(call, function.type(), function.javaName(), call.argumentCode());
         } else if (arguments.stream().anyMatch(Binder::isNamed) && has(receiver, call.name())) {
             named(call, receiver);
         } else if (!arguments.stream().allMatch(Syntax::isSettled)) {
@@ -85,43 +115,36 @@ final class Extensions {
         } else if (receiver.kind() == Kind.TEXT
                 && call.name().equals("split")
                 && call.method().isPresent()) {
-            split(call, receiver);
+            split(call);
         } else if (has(receiver, call.name()) && (call.method().isEmpty() || isMisread(call, receiver))) {
             rewrite(call, owner(receiver).orElseThrow().getName(), Calls.camelCase(call.name()), call.argumentCode());
-        } else if (call.method().isEmpty() && receiver.kind().is(Kind.ARRAY, Kind.MASK)) {
-            Optional<Command> function = Optional.of(call.name().equals("tolist") ? "list" : call.name())
-                    .filter(name -> OF_ARRAYS.contains(name) || name.equals("list"))
-                    .flatMap(name -> HelpIndex.get().find("", name));
-            function.ifPresent(found -> rewrite(call, found.type(), found.javaName(), call.argumentCode()));
-            return function.isPresent();
         } else {
+            warnOfRemove(call, receiver);
             return false;
         }
         return true;
     }
 
-    /** Java lets a static method be called through any text, which it then ignores. */
-    private static boolean isStringFormat(Call call) {
-        return call.receiver().orElseThrow().name().equals("String");
+    /** Java lets String.join be called through any text, which it then ignores. */
+    private static boolean isMisread(Call call, Syntax receiver) {
+        return receiver.kind() == Kind.TEXT
+                && call.name().equals("join")
+                && call.arguments().size() == 1;
     }
 
-    private static boolean isMisread(Call call, Syntax receiver) {
-        Typing typing = receiver.draft.typing;
-        if (call.name().equals("remove")
-                && receiver.kind() == Kind.LIST
-                && call.arguments().size() == 1) {
-            boolean isIndex = call.arguments().get(0).type().toString().equals("int");
-            if (isIndex
-                    && Variables.isUntyped(receiver)
-                    && typing.kind(typing.contents(receiver.type()).get(0)).is(Kind.WHOLE, Kind.DECIMAL, Kind.ANY)) {
-                call.node()
-                        .warn(
-                                "remove with a whole number takes out the item at that index, as in Java; write pop(i) for"
-                                        + " that, or pop(x.index(value)) for Python's remove");
-            }
-            return false;
+    private static void warnOfRemove(Call call, Syntax list) {
+        Typing typing = list.draft.typing;
+        boolean isByIndex = list.kind() == Kind.LIST
+                && call.name().equals("remove")
+                && call.arguments().stream()
+                        .anyMatch(argument -> argument.type().getKind() == TypeKind.INT);
+        if (isByIndex
+                && Variables.isUntyped(list)
+                && typing.kind(typing.contents(list.type()).get(0)).is(Kind.WHOLE, Kind.DECIMAL, Kind.ANY)) {
+            call.node()
+                    .warn("remove with a whole number takes out the item at that index, as in Java;"
+                            + " write pop(i) for that, or pop(x.index(value)) for Python's remove");
         }
-        return receiver.kind() == Kind.TEXT && call.name().equals("join");
     }
 
     private static void rewrite(Call call, String owner, String name, Code arguments) {
@@ -181,7 +204,7 @@ final class Extensions {
     }
 
     /** In double quotes the separator is Java's pattern. */
-    private static void split(Call call, Syntax receiver) {
+    private static void split(Call call) {
         Syntax separator = call.arguments().get(0);
         boolean isJava =
                 separator.is(Tree.Kind.STRING_LITERAL) && separator.typed().startsWith("\"");

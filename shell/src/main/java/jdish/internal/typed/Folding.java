@@ -26,9 +26,9 @@ final class Folding {
             return combined(node.child(1), "**", node.child(2));
         }
         return switch (node.tree.getKind()) {
-            case PARENTHESIZED, UNARY_PLUS -> value(node.child(0));
-            case UNARY_MINUS -> value(node.child(0)).map(BigInteger::negate);
-            case BITWISE_COMPLEMENT -> value(node.child(0)).map(BigInteger::not);
+            case PARENTHESIZED, UNARY_PLUS -> asJava(node.child(0));
+            case UNARY_MINUS -> asJava(node.child(0)).map(BigInteger::negate);
+            case BITWISE_COMPLEMENT -> asJava(node.child(0)).map(BigInteger::not);
             case IDENTIFIER, MEMBER_SELECT ->
                 node.element()
                         .filter(VariableElement.class::isInstance)
@@ -51,8 +51,8 @@ final class Folding {
     }
 
     private static Optional<BigInteger> combined(Syntax left, String sign, Syntax right) {
-        return value(right)
-                .flatMap(b -> value(left).map(a -> {
+        return asJava(right)
+                .flatMap(b -> asJava(left).map(a -> {
                     boolean isSmall = b.signum() >= 0 && b.compareTo(BigInteger.valueOf(HIGHEST_POWER)) < 0;
                     return switch (sign) {
                         case "+" -> a.add(b);
@@ -69,14 +69,26 @@ final class Folding {
                 }));
     }
 
+    private static int bits(Syntax node) {
+        return node.draft.typing.isLong(node.type()) ? Long.SIZE : Integer.SIZE;
+    }
+
+    /** The value that a part has within a larger constant. One that was left to wrap has wrapped. */
+    private static Optional<BigInteger> asJava(Syntax node) {
+        return value(node)
+                .map(exact -> BigInteger.valueOf(bits(node) == Long.SIZE ? exact.longValue() : exact.intValue()));
+    }
+
+    static boolean overflows(Syntax node) {
+        return value(node).filter(exact -> exact.bitLength() >= bits(node)).isPresent();
+    }
+
     /** Replaces a power, or a constant that would overflow, with its value. Returns whether it did. */
     static boolean widen(Syntax node) {
-        int bits = node.draft.typing.isLong(node.type()) ? Long.SIZE : Integer.SIZE;
+        // Java's own way to name the top bit is 1 << 31.
         Optional<BigInteger> value = value(node)
-                .filter(exact -> isPower(node) || (exact.bitLength() >= bits && !Guards.mayWrap(node)))
-                .filter(exact -> !(node.is(Tree.Kind.LEFT_SHIFT)
-                        && exact.bitLength() == bits
-                        && Place.demanded(node) == Kind.WHOLE));
+                .filter(exact -> isPower(node) || (overflows(node) && !Guards.mayWrap(node)))
+                .filter(exact -> !(node.is(Tree.Kind.LEFT_SHIFT) && exact.bitLength() == bits(node)));
         value.ifPresent(exact -> {
             if (Double.isInfinite(exact.doubleValue())) {
                 node.complain(node.typed() + " is too large for any kind of number");

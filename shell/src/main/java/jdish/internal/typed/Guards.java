@@ -6,6 +6,7 @@ import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
@@ -34,13 +35,27 @@ final class Guards {
         }
     }
 
+    /** For a catch, whatever is in it. */
+    static void passInterrupts(Syntax block) {
+        block.draft.replace(block.from(), block.from() + 1, Code.of("{ " + Code.RUNTIME + "Interrupts.pass(); "));
+    }
+
     /** Where bits are being mixed on purpose, Java's wrapping is what is wanted. */
     static boolean mayWrap(Syntax node) {
         Syntax parent = node.clothed().parent();
-        if (parent.is(Tree.Kind.PLUS, Tree.Kind.MINUS, Tree.Kind.MULTIPLY, Tree.Kind.LEFT_SHIFT)) {
+        if (parent.is(
+                Tree.Kind.PLUS,
+                Tree.Kind.MINUS,
+                Tree.Kind.MULTIPLY,
+                Tree.Kind.LEFT_SHIFT,
+                Tree.Kind.BITWISE_COMPLEMENT)) {
             return mayWrap(parent);
         }
-        return parent.is(Tree.Kind.UNSIGNED_RIGHT_SHIFT, Tree.Kind.XOR_ASSIGNMENT, Tree.Kind.OR_ASSIGNMENT)
+        return parent.is(
+                        Tree.Kind.UNSIGNED_RIGHT_SHIFT,
+                        Tree.Kind.XOR_ASSIGNMENT,
+                        Tree.Kind.AND_ASSIGNMENT,
+                        Tree.Kind.OR_ASSIGNMENT)
                 || (parent.is(Tree.Kind.AND, Tree.Kind.OR, Tree.Kind.XOR) && parent.kind() == Kind.WHOLE)
                 || node.ancestors()
                         .anyMatch(outer -> outer.tree instanceof MethodTree method
@@ -56,8 +71,8 @@ final class Guards {
             node.replace(WHOLE + EXACT.get(sign) + "(@, @)", left.code(), right.code());
         } else if (sign.equals("+") && node.kind() == Kind.TEXT) {
             node.children().stream()
-                    .filter(side -> side.kind().isArray())
-                    .forEach(side -> side.replace("jdish.internal.base.Values.full(@)", side.code()));
+                    .filter(side -> side.kind().isArray() || side.kind().is(Kind.ANY, Kind.LIST, Kind.DICTIONARY))
+                    .forEach(side -> side.replace(Conversions.CONVERT + "toText(@)", side.code()));
         } else if (sign.equals("/") && node.kind() == Kind.WHOLE && !isWholeMeant(node)) {
             String decimal = left.is(Tree.Kind.INT_LITERAL) && left.typed().matches("\\d+")
                     ? left.typed() + ".0"
@@ -75,6 +90,11 @@ final class Guards {
                     left.typed() + " % " + right.typed()
                             + " has the sign of its left side, as in Java; for Python's, write mod("
                             + left.bare().typed() + ", " + right.bare().typed() + ")");
+        } else if (sign.equals("<<")
+                && !mayWrap(node)
+                && Place.demanded(node) != Kind.WHOLE
+                && Folding.overflows(node)) {
+            node.warn(left.typed() + " << " + right.typed() + " reaches the sign bit; for the number, write 2 ** n");
         } else if (sign.equals("<<") && mayOverflow(node)) {
             caution(
                     node,
@@ -101,25 +121,45 @@ final class Guards {
         }
     }
 
-    /** Whether the user's own Java says that the quotient is to be whole. */
-    private static boolean isWholeMeant(Syntax value) {
-        Syntax parent = Place.whole(value).parent();
-        if (parent.is(Tree.Kind.METHOD_INVOCATION) && Calls.isArithmetic(new Call(parent))) {
-            return value.is(Tree.Kind.DIVIDE) && new Call(parent).name().equals("toInt");
-        } else if (parent.is(
-                Tree.Kind.PLUS, Tree.Kind.MINUS, Tree.Kind.MULTIPLY, Tree.Kind.DIVIDE, Tree.Kind.UNARY_MINUS)) {
-            return parent.kind() == Kind.WHOLE && !isInToInt(parent) && isWholeMeant(parent);
-        } else if (parent.parent().is(Tree.Kind.FOR_LOOP) && parent.tree instanceof BinaryTree) {
-            return true;
+    /** Whether the place of a quotient shows that it is meant to be whole. */
+    private static boolean isWholeMeant(Syntax quotient) {
+        Syntax sum = widest(quotient, Tree.Kind.PLUS, Tree.Kind.MINUS, Tree.Kind.UNARY_MINUS);
+        Syntax parent = sum.parent();
+        if (parent.is(Tree.Kind.METHOD_INVOCATION)) {
+            Call call = new Call(parent);
+            return call.name().equals("toInt") ? sum.equals(Place.whole(quotient)) : takesOnlyWhole(call, sum);
+        } else if (parent.is(Tree.Kind.ARRAY_ACCESS, Tree.Kind.NEW_CLASS)) {
+            return Place.demanded(sum) == Kind.WHOLE
+                    || parent.code().text().startsWith("new " + Code.RUNTIME + "Slice");
         }
-        return Place.demanded(value).is(Kind.WHOLE, Kind.LETTER)
-                || (parent.is(Tree.Kind.NEW_CLASS) && parent.code().text().startsWith("new " + Code.RUNTIME + "Slice"))
-                || (parent.tree instanceof CompoundAssignmentTree && parent.kind() == Kind.WHOLE);
+        // A product scales up the fraction that was dropped, and is meant only where the user has named a type.
+        Syntax product = widest(sum, Tree.Kind.PLUS, Tree.Kind.MINUS, Tree.Kind.MULTIPLY, Tree.Kind.DIVIDE);
+        Syntax outer = product.parent();
+        return (outer.parent().is(Tree.Kind.FOR_LOOP) && outer.tree instanceof BinaryTree && product.equals(sum))
+                || (outer.tree instanceof CompoundAssignmentTree && outer.kind() == Kind.WHOLE)
+                || (!outer.is(Tree.Kind.METHOD_INVOCATION, Tree.Kind.ARRAY_ACCESS, Tree.Kind.NEW_CLASS)
+                        && Place.demanded(product).is(Kind.WHOLE, Kind.LETTER));
     }
 
-    private static boolean isInToInt(Syntax value) {
+    /** The widest whole-number expression round a value that has only these operators. */
+    private static Syntax widest(Syntax value, Tree.Kind... operators) {
         Syntax parent = Place.whole(value).parent();
-        return parent.is(Tree.Kind.METHOD_INVOCATION) && new Call(parent).name().equals("toInt");
+        return parent.is(operators) && parent.kind() == Kind.WHOLE ? widest(parent, operators) : Place.whole(value);
+    }
+
+    /** Not just the overload that a whole number happens to reach. */
+    private static boolean takesOnlyWhole(Call call, Syntax argument) {
+        int place = call.arguments().indexOf(argument);
+        Typing typing = argument.draft.typing;
+        return Place.demanded(argument) == Kind.WHOLE
+                && !call.name().equals("power")
+                && (call.owner().startsWith(Code.RUNTIME)
+                        || call.receiver().map(own -> Overloads.named(own, call.name())).orElse(List.of()).stream()
+                                .map(overload -> overload.type().getParameterTypes())
+                                .filter(types ->
+                                        types.size() == call.arguments().size())
+                                .noneMatch(
+                                        types -> typing.kind(types.get(place)).is(Kind.DECIMAL, Kind.ANY)));
     }
 
     private static boolean isTestedForZero(Syntax node) {
@@ -138,8 +178,8 @@ final class Guards {
         boolean isLeft = Assignments.isStep(node)
                 && (!node.parent().is(Tree.Kind.EXPRESSION_STATEMENT)
                         || node.parent().isOutermost()
-                        || node.parent().parent().tree instanceof ForLoopTree loop
-                                && loop.getUpdate().contains(node.parent().tree));
+                        || (node.parent().parent().tree instanceof ForLoopTree loop
+                                && loop.getUpdate().contains(node.parent().tree)));
         if (target.kind() == Kind.WHOLE && operand == Kind.DECIMAL) {
             node.warn(target.typed() + " is declared a whole number, so " + Assignments.sign(node)
                     + "= drops the fraction; declare it a double");
@@ -164,7 +204,11 @@ final class Guards {
     private static void index(Syntax node, Syntax array, Syntax index) {
         boolean isPlain =
                 Folding.value(index).filter(value -> value.signum() >= 0).isPresent();
-        if (isPlain || !Indexing.isJava(node)) {
+        // In an array that is declared as Java's, y[i - 1] must not reach round to the far end.
+        boolean isJavas = Variables.isTyped(array)
+                && !index.bare().is(Tree.Kind.UNARY_MINUS)
+                && Folding.value(index).isEmpty();
+        if (isPlain || isJavas || !Indexing.isJava(node)) {
             return;
         } else if (array.isPure()) {
             index.replace(Indexing.ITEMS + "at(@.length, @)", array.code(), index.code());

@@ -4,6 +4,8 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import java.util.List;
 import javax.lang.model.type.TypeMirror;
+import jdish.ResultTable;
+import jdish.internal.runtime.Items;
 import jdish.internal.shorthand.Code;
 
 /** The rules for x[i], to read and to assign. */
@@ -22,6 +24,13 @@ final class Indexing {
         return access.child(0).kind().isArray()
                 && index.kind().is(Kind.WHOLE, Kind.LETTER)
                 && !access.draft.typing.isLong(index.type());
+    }
+
+    /** Whether it is what x[i] has become. */
+    static boolean isItem(Syntax node) {
+        return node.is(Tree.Kind.METHOD_INVOCATION)
+                && ITEMS.equals(new Call(node).owner() + ".")
+                && List.of("get", "any").contains(new Call(node).name());
     }
 
     private static boolean isSeveral(Syntax index) {
@@ -75,7 +84,7 @@ final class Indexing {
             boolean mayBeAbsent = test.is(Tree.Kind.EQUAL_TO, Tree.Kind.NOT_EQUAL_TO)
                     && test.children().stream()
                             .anyMatch(side -> side.code().text().matches("null|None"));
-            return mayBeAbsent ? "@.get(@)" : ITEMS + "get(@, @)";
+            return mayBeAbsent || isJavaMap(whole) ? "@.get(@)" : ITEMS + "get(@, @)";
         } else if (kind == Kind.ANY || (index.kind() == Kind.ANY && !kind.is(Kind.OTHER, Kind.DATA))) {
             return ITEMS + "any(@, @)";
         } else if (kind.isArray() || kind.is(Kind.LIST, Kind.TEXT, Kind.MASK)) {
@@ -85,20 +94,49 @@ final class Indexing {
                 && "formatted".equals(key.getValue())) {
             // The one item of ASAP's dictionary that is not an array.
             return "@.formatted()";
+        } else if (isTable(whole) && isSeveral(index)) {
+            return ITEMS + "some(@, @)";
         } else if (Overloads.named(whole, "get").isEmpty() && index.kind() == Kind.WHOLE) {
             return ITEMS + "get(" + ITEMS + "list(@, new " + Code.RUNTIME + "Slice(null, null, null)), @)";
         }
-        return isSeveral(index)
-                        && (index.kind() != Kind.MASK
-                                || Overloads.named(whole, "get").isEmpty())
-                ? ITEMS + "list(@, @)"
-                : "@.get(@)";
+        return isSeveral(index) ? ITEMS + "list(@, @)" : "@.get(@)";
+    }
+
+    private static boolean isTable(Syntax whole) {
+        return whole.draft.typing.name(whole.type()).equals(ResultTable.class.getName());
+    }
+
+    /** One of Java's own classes of map, which gives null for a key that it lacks. */
+    private static boolean isJavaMap(Syntax whole) {
+        return !whole.draft.typing.name(whole.type()).equals(Typing.MAP);
+    }
+
+    /** Whether it is a fresh array from a command, a table or a slice, which no variable holds. */
+    private static boolean isCopy(Syntax whole) {
+        if (!whole.bare().is(Tree.Kind.METHOD_INVOCATION)) {
+            return false;
+        }
+        Call call = new Call(whole.bare());
+        return (call.command().isPresent() && whole.kind() != Kind.DICTIONARY)
+                || (call.owner().equals(Items.class.getName()) && !isItem(whole.bare()))
+                || call.receiver()
+                        .filter(own -> isTable(own) || own.kind() == Kind.DATA)
+                        .isPresent();
     }
 
     static void write(Syntax access, Syntax value) {
         Syntax whole = access.child(0);
         Syntax index = access.child(1);
+        if (whole.isSettled() && isCopy(whole)) {
+            whole.warn("this changes only a copy, which is then lost; give " + whole.typed()
+                    + " a name, change that, and put it back");
+        }
         if (!isReady(access) || isJava(access) || !value.isSettled()) {
+            return;
+        } else if (whole.kind() == Kind.MASK && whole.isPure()) {
+            // A mask never changes, so its variable gets another.
+            access.parent()
+                    .replace("@ = " + ITEMS + "with(@, @, @)", whole.code(), whole.code(), index.code(), value.code());
             return;
         }
         boolean isAdmitted = true;

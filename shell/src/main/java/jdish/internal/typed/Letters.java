@@ -49,12 +49,11 @@ final class Letters {
                     parent, parent.child(node.equals(parent.child(0)) ? 1 : 0).bare());
         } else if (parent.is(Tree.Kind.METHOD_INVOCATION)) {
             return argument(node, new Call(parent));
-        } else if (parent.is(Tree.Kind.CASE)
-                || parent.parent().is(Tree.Kind.CASE) && !parent.is(Tree.Kind.VARIABLE, Tree.Kind.RETURN)) {
-            Syntax choice = parent.is(Tree.Kind.CASE)
-                    ? parent.parent()
-                    : parent.parent().parent();
-            return beside(choice.child(0));
+        } else if (parent.tree.getKind().name().matches("CASE|CONSTANT_CASE_LABEL")) {
+            // Later JDKs put a node of their own between a case and its label.
+            return beside((parent.is(Tree.Kind.CASE) ? parent : parent.parent())
+                    .parent()
+                    .child(0));
         } else if (parent.tree instanceof CompoundAssignmentTree) {
             return beside(parent.child(0));
         } else if (parent.is(Tree.Kind.ARRAY_ACCESS) && node.equals(parent.child(1))) {
@@ -81,9 +80,9 @@ final class Letters {
     /** The places that only Java has. */
     private static boolean isJavas(Syntax node) {
         Syntax parent = node.parent();
-        return (parent.tree instanceof UnaryTree || parent.is(Tree.Kind.LAMBDA_EXPRESSION, Tree.Kind.NEW_CLASS))
-                        && !node.isMismatch()
-                        && !parent.isUnknown()
+        boolean takesChar =
+                parent.tree instanceof UnaryTree || parent.is(Tree.Kind.LAMBDA_EXPRESSION, Tree.Kind.NEW_CLASS);
+        return (takesChar && !node.isMismatch() && !parent.isUnknown())
                 || (parent.is(Tree.Kind.VARIABLE) && parent.parent().is(Tree.Kind.FOR_LOOP));
     }
 
@@ -158,6 +157,8 @@ final class Letters {
                 && others.stream().noneMatch(other -> other.kind() == Kind.TEXT)
                 && !call.node().isMismatch()
                 && !(outer.is(Tree.Kind.METHOD_INVOCATION) && (outer.isUnknown() || new Call(outer).isOurs()));
-        return Reading.of(isAmongLetters || isGeneric);
+        // Java's %c takes no text.
+        boolean isFormatted = List.of("printf", "formatted", "format").contains(call.name());
+        return Reading.of(isAmongLetters || isGeneric || isFormatted);
     }
 }

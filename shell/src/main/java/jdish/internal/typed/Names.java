@@ -1,6 +1,8 @@
 package jdish.internal.typed;
 
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +26,27 @@ final class Names {
             "rcParams", "jdish.Utilities.rcParams()");
     private static final List<String> MODULES =
             List.of("np", "numpy", "math", "scipy", "os", "sys", "shutil", "plt", "pylab", "pl", "asap", "sd");
+
+    /** Java's word for each of Python's types. */
+    private static final Map<String, String> TYPES = Map.of(
+            "str",
+            "String",
+            "string",
+            "String",
+            "bool",
+            "boolean",
+            "list",
+            "List<Double> or the like",
+            "dict",
+            "Map<String, Double> or the like",
+            "array",
+            "double[]",
+            "scantable",
+            "Scantable",
+            "mask",
+            "Mask",
+            "table",
+            "ResultTable");
 
     private Names() {}
 
@@ -49,9 +72,16 @@ final class Names {
             node.replace(
                     java.substring(0, java.lastIndexOf('.') + 1) + "@",
                     node.code().standIn(java.substring(java.lastIndexOf('.') + 1)));
+        } else if (node.element().isEmpty() && isType(node) && TYPES.containsKey(Words.lower(name))) {
+            node.complain("as a type, " + name + " is written " + TYPES.get(Words.lower(name)));
         } else if ((node.element().isEmpty() && node.isUnknown()) || isFalsePackage(node)) {
             missing(node, node.mistake(undefined(node)));
         }
+    }
+
+    private static boolean isType(Syntax name) {
+        return (name.parent().tree instanceof VariableTree variable && name.isOf(variable.getType()))
+                || (name.parent().tree instanceof MethodTree method && name.isOf(method.getReturnType()));
     }
 
     /** The compiler takes the a of a.b.c() for a package, if it is nothing else. */
@@ -112,13 +142,13 @@ final class Names {
             return;
         }
         String type = node.draft.typing.simpleName(owner.type());
+        boolean isCommand = (HelpIndex.get().isOwner(type)
+                        && HelpIndex.get().find(type, name).isPresent())
+                || !Overloads.named(owner, name).isEmpty()
+                || Extensions.has(owner, name);
         node.complain(new Mistake(
                 node.draft.result.java().origin(node.to() - name.length()),
-                HelpIndex.get().isOwner(type)
-                                        && HelpIndex.get().find(type, name).isPresent()
-                                || !Overloads.named(owner, name).isEmpty()
-                        ? name + " is a command, and needs parentheses: " + name + "()"
-                        : noMember(owner, name)));
+                isCommand ? name + " is a command, and needs parentheses: " + name + "()" : noMember(owner, name)));
     }
 
     static String noMember(Syntax owner, String name) {
@@ -129,6 +159,11 @@ final class Names {
             return "a " + HelpIndex.get().of(type).findFirst().orElseThrow().owner() + " has no command '" + name + "'"
                     + Words.hint(
                             name, HelpIndex.get().of(type).map(Command::name).toList());
+        }
+        if (owner.kind().isArray() && (name.equals("shape") || Extensions.isAnyOnes(name))) {
+            return name.equals("shape")
+                    ? "an array has one axis, whose length is len(x)"
+                    : "this has a fixed length and no command '" + name + "'; list(x) makes a list that has";
         }
         return owner.described() + " has no command '" + name + "'"
                 + (HelpIndex.get().find("", name).isPresent()

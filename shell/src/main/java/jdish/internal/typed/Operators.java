@@ -68,10 +68,7 @@ final class Operators {
                 || Folding.widen(node)) {
             return;
         }
-        Optional<String> template = operation(sign)
-                .map(rule::arithmetic)
-                .or(() -> comparison(sign).map(rule::comparison))
-                .orElseGet(rule::logic);
+        Optional<String> template = rule.template();
         if (template.isEmpty() || rule.has(Kind.VOID)) {
             node.complain(new Mistake(
                     node.draft.result.java().origin(left.to()),
@@ -84,6 +81,13 @@ final class Operators {
                     ? node.draft.typing.simpleName((left.kind() == Kind.DATA ? left : right).type())
                     : "";
         }
+    }
+
+    private Optional<String> template() {
+        if (operation(sign).isPresent()) {
+            return arithmetic(operation(sign).orElseThrow());
+        }
+        return comparison(sign).isPresent() ? comparison(comparison(sign).orElseThrow()) : logic();
     }
 
     private boolean has(Kind... kinds) {
@@ -172,27 +176,33 @@ final class Operators {
     }
 
     private Optional<String> comparison(Comparison comparison) {
+        String test = call(comparison, "test");
         boolean isPlain =
                 left.type().getKind().isPrimitive() || right.type().getKind().isPrimitive();
         boolean isEquality = comparison.isEquality();
         if (areNumeric() || (both(Kind.TRUTH) && isEquality)) {
-            return Optional.of(isPlain || !isEquality ? JAVA : call(comparison, "test"));
+            return Optional.of((isPlain || !isEquality) ? JAVA : test);
         } else if (isEquality && (has(Kind.NONE) || isIdentity())) {
-            return Optional.of(isPlain && has(Kind.NONE) ? call(comparison, "test") : JAVA);
-        } else if (has(Kind.ANY)) {
-            boolean isOne = Place.needsTruth(node) || has(Kind.LIST, Kind.DICTIONARY, Kind.TRUTH);
-            return Optional.of(call(comparison, isOne ? "test" : "any"));
-        } else if (has(Kind.ARRAY) || (has(Kind.TEXT) && has(Kind.OBJECTS))) {
-            boolean isOne = isEquality && Place.needsTruth(node);
-            return when(
-                    has(Kind.OBJECTS) ? has(Kind.TEXT) : both(Kind.ARRAY, Kind.LIST, Kind.WHOLE, Kind.DECIMAL),
-                    call(comparison, isOne ? "test" : "each"));
+            return Optional.of(isPlain ? test : JAVA);
+        } else if (has(Kind.ANY, Kind.ARRAY, Kind.MASK) || (has(Kind.TEXT) && has(Kind.OBJECTS))) {
+            return itemwise(comparison);
         }
+        boolean areEqualsOnly = both(Kind.DICTIONARY) || both(Kind.OTHER);
         return when(
-                both(Kind.TEXT, Kind.LETTER)
-                        || both(Kind.LIST, Kind.OBJECTS)
-                        || (isEquality && (both(Kind.DICTIONARY) || both(Kind.MASK, Kind.LIST) || both(Kind.OTHER))),
-                call(comparison, "test"));
+                both(Kind.TEXT, Kind.LETTER) || both(Kind.LIST, Kind.OBJECTS) || (isEquality && areEqualsOnly), test);
+    }
+
+    /** A mask, unless the place needs one answer. So it does between two arrays that are declared as Java's. */
+    private Optional<String> itemwise(Comparison comparison) {
+        boolean isOne = Place.needsTruth(node);
+        if (has(Kind.ANY)) {
+            return Optional.of(call(comparison, (isOne || has(Kind.LIST, Kind.DICTIONARY)) ? "test" : "any"));
+        }
+        boolean areJavas = both(Kind.ARRAY) && Variables.isTyped(left) && Variables.isTyped(right);
+        return when(
+                both(Kind.OBJECTS, Kind.TEXT)
+                        || both(Kind.ARRAY, Kind.MASK, Kind.LIST, Kind.WHOLE, Kind.DECIMAL, Kind.TRUTH),
+                call(comparison, (comparison.isEquality() && (isOne || areJavas)) ? "test" : "each"));
     }
 
     /** Whether == asks if two objects are the same one, as it does of a scantable or a class of the user's. */

@@ -26,7 +26,7 @@ final class Reviser {
 
     private static void visit(Syntax node) {
         Assignments.declare(node);
-        if (Binder.isNamed(node) && new Call(node.parent()).mayTakeNames()) {
+        if (Binder.isNamed(node) && new Call(node.parent()).takesAsName(node)) {
             // Its value has been taken for an assignment's, and must wait until it is in its own place.
             node.unsettle();
             return;
@@ -78,7 +78,9 @@ final class Reviser {
         if (node.isWritten() && isSettled) {
             Guards.add(node);
         }
-        if (node.isWritten()) {
+        if (node.is(Tree.Kind.BLOCK) && node.parent().is(Tree.Kind.CATCH)) {
+            Guards.passInterrupts(node);
+        } else if (node.isWritten()) {
             Outcomes.note(node);
         }
     }

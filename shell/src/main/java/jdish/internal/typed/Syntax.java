@@ -223,12 +223,13 @@ final class Syntax {
 
     /** Whether it can be evaluated twice with no effect. */
     boolean isPure() {
-        return all().noneMatch(node -> node.is(
-                        Tree.Kind.METHOD_INVOCATION,
-                        Tree.Kind.NEW_CLASS,
-                        Tree.Kind.NEW_ARRAY,
-                        Tree.Kind.SWITCH_EXPRESSION)
-                || Assignments.changes(node));
+        return all().filter(node -> !Indexing.isItem(node))
+                .noneMatch(node -> node.is(
+                                Tree.Kind.METHOD_INVOCATION,
+                                Tree.Kind.NEW_CLASS,
+                                Tree.Kind.NEW_ARRAY,
+                                Tree.Kind.SWITCH_EXPRESSION)
+                        || Assignments.changes(node));
     }
 
     int from() {

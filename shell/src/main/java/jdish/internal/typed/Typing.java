@@ -153,7 +153,7 @@ final class Typing {
         TypeMirror a = bound(boxed(first));
         TypeMirror b = bound(boxed(second));
         if (types.isSubtype(b, a) || types.isSubtype(a, b)) {
-            return types.isSubtype(b, a) || kind(a) == kind(b) && kind(a).is(Kind.LIST, Kind.DICTIONARY) && isRaw(b)
+            return types.isSubtype(b, a) || (kind(a) == kind(b) && kind(a).is(Kind.LIST, Kind.DICTIONARY) && isRaw(b))
                     ? a
                     : b;
         } else if (kind(a) == kind(b) && kind(a).is(Kind.LIST, Kind.DICTIONARY)) {
@@ -222,9 +222,11 @@ final class Typing {
     }
 
     private static boolean isLocal(TypeElement element) {
-        return element.getNestingKind() == NestingKind.MEMBER
-                ? isLocal((TypeElement) element.getEnclosingElement())
-                : element.getNestingKind() != NestingKind.TOP_LEVEL;
+        if (element.getNestingKind() == NestingKind.MEMBER
+                && element.getEnclosingElement() instanceof TypeElement outer) {
+            return isLocal(outer);
+        }
+        return element.getNestingKind() != NestingKind.TOP_LEVEL;
     }
 
     private static boolean isVisible(TypeElement element) {

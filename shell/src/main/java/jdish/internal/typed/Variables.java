@@ -54,16 +54,8 @@ final class Variables {
 
     /** Whether a use of a variable may have another type in the next round. */
     static boolean isChanging(Syntax use) {
-        Draft draft = use.draft;
-        return use.element()
-                .filter(variable -> draft.changing.contains(variable)
-                        || declaration(use)
-                                .filter(Variables::isInferred)
-                                .map(Syntax::parent)
-                                .filter(parent -> parent.tree instanceof EnhancedForLoopTree loop
-                                        && !parent.child(loop.getExpression()).isSettled())
-                                .isPresent())
-                .isPresent();
+        return use.element().filter(use.draft.changing::contains).isPresent()
+                || source(use).filter(items -> !items.isSettled()).isPresent();
     }
 
     static Optional<Syntax> declaration(Syntax use) {
@@ -119,6 +111,21 @@ final class Variables {
     static boolean isUntyped(Syntax use) {
         return declaration(use).filter(Variables::isOurs).isPresent()
                 || (isOfSession(use) && use.draft.context().untyped().contains(use.name()));
+    }
+
+    /** Whether it is a variable to which the user gave a type, or var. */
+    static boolean isTyped(Syntax use) {
+        return use.bare().is(Tree.Kind.IDENTIFIER) && !isUntyped(use.bare());
+    }
+
+    /** What a loop's variable runs over. */
+    static Optional<Syntax> source(Syntax use) {
+        return declaration(use)
+                .filter(Variables::isInferred)
+                .map(Syntax::parent)
+                .flatMap(parent -> parent.tree instanceof EnhancedForLoopTree loop
+                        ? Optional.of(parent.child(loop.getExpression()))
+                        : Optional.empty());
     }
 
     /** Whether it is a list or a dictionary that has had nothing put in it yet. */

@@ -42,43 +42,49 @@ final class Grammar {
     private static final Map<Character, List<String>> FORMS = Map.of(
             'W',
             forms("""
-                    @W + @W ; @W - @W ; @W * @W ; @W % @W ; -@W ; (@W) ; @w ** 2 ; @w ** @i ; 2 ** @i ** 2 ; abs(@W) ; len(@T) ;
-                    len(@L) ; len(@A) ; (@L)[@i] ; (@D)['hi'] ; (@D).get('lo', 0) ; int(@R) ; round(@R) ; sum(@L) ; max(@L) ;
-                    min(@W, @W) ; argmax(@A) ; sum(@M) ; (@T).find(@T) ; (@T).count(@t) ; (@L).index(@w) ; (@W if @B else @W) ;
-                    len((@T).split(@t)) ; len((@T).split()) ; mixed[0] * @W ; (@w << 3) ; (@W & 6) ; int('4') ; ~@w"""),
+                    @W + @W ; @W - @W ; @W * @W ; @W % @W ; -@W ; (@W) ; @w ** 2 ; @w ** @i ; 2 ** @i ** 2 ;
+                    abs(@W) ; len(@T) ; len(@L) ; len(@A) ; (@L)[@i] ; (@D)['hi'] ; (@D).get('lo', 0) ;
+                    int(@R) ; round(@R) ; sum(@L) ; max(@L) ; min(@W, @W) ; argmax(@A) ; sum(@M) ;
+                    (@T).find(@T) ; (@T).count(@t) ; (@L).index(@w) ; (@W if @B else @W) ;
+                    len((@T).split(@t)) ; len((@T).split()) ; mixed[0] * @W ; (@w << 3) ; (@W & 6) ; int('4') ;
+                    ~@w"""),
             'R',
             forms("""
-                    @R + @W ; @W - @R ; @R * @R ; @R / @W ; @W / @W ; @w / @w ; @R % @r ; @W % @r ; -@R ; (@R) ; @r ** @i ;
-                    -@r ** 2 ; @w ** 0.5 ; abs(@R) ; sqrt(@R) ; log10(@W) ; exp(@r) ; sin(@r) ; round(@r * @r, 2) ; float(@W) ;
-                    float('1e3') ; (@A)[@i] ; mean(@A) ; median(@A) ; std(@A) ; sum(@A) ; max(@A) ; (@A).min() ; mean(@L) ;
-                    max(@r, @w) ; mixed[1] + @R ; mixed[0] / @w ; sqrt(mixed[1]) ; (@R if @B else @W) ; [@R, @W][@i]"""),
+                    @R + @W ; @W - @R ; @R * @R ; @R / @W ; @W / @W ; @w / @w ; @R % @r ; @W % @r ; -@R ;
+                    (@R) ; @r ** @i ; -@r ** 2 ; @w ** 0.5 ; abs(@R) ; sqrt(@R) ; log10(@W) ; exp(@r) ;
+                    sin(@r) ; round(@r * @r, 2) ; float(@W) ; float('1e3') ; (@A)[@i] ; mean(@A) ; median(@A) ;
+                    std(@A) ; sum(@A) ; max(@A) ; (@A).min() ; mean(@L) ; max(@r, @w) ; mixed[1] + @R ;
+                    mixed[0] / @w ; sqrt(mixed[1]) ; (@R if @B else @W) ; [@R, @W][@i]"""),
             'B',
             forms("""
-                    @W < @W ; @R >= @W ; @W == @W ; @w != @r ; @T == @T ; @T != @T ; @T < @T ; @L == @L ; @L != @L ; @L < @L ;
-                    @D == @D ; (@B) and (@B) ; @B or @B ; not @B ; not (@B) and @B ; @T in @T ; @W in @L ; @W not in @L ;
-                    @t in @D ; @r in @A ; (@T).startswith(@t) ; (@T).endswith(@T) ; any(@M) ; all(@M) ; (@M)[@i] ;
-                    (@L)[@i] == (@L)[@i] ; mixed[@i] == @w ; mixed[2] == @T ; @w < @w < @w ; @T is None ; (@T)[@i] == @t ;
+                    @W < @W ; @R >= @W ; @W == @W ; @w != @r ; @T == @T ; @T != @T ; @T < @T ; @L == @L ;
+                    @L != @L ; @L < @L ; @D == @D ; (@B) and (@B) ; @B or @B ; not @B ; not (@B) and @B ;
+                    @T in @T ; @W in @L ; @W not in @L ; @t in @D ; @r in @A ; (@T).startswith(@t) ;
+                    (@T).endswith(@T) ; any(@M) ; all(@M) ; (@M)[@i] ; (@L)[@i] == (@L)[@i] ; mixed[@i] == @w ;
+                    mixed[2] == @T ; @w < @w < @w ; @T is None ; (@T)[@i] == @t ;
                     (@T).split(',') == ['a', 'b', '', ''] ; [@W * 1000][0] == [@W * 1000][0]"""),
             'T',
             forms("""
-                    @T + @T ; @t + @t ; @T * @i ; @i * @t ; (@T)[@i] ; (@T)[@s] ; (@T).upper() ; (@T).strip() ; (@T).strip(@t) ;
-                    (@T).replace(@t, @t) ; (@T).split(@t)[@i] ; @t.join((@T).split()) ; @t.join([@T, @t]) ; str(@w) ; str(@r) ;
-                    str(@B) ; str(@l) ; ('%d' % (@W)) ; ('%.2f %s' % (@R, @T)) ; ('%5s|%-4d|%e' % (@t, @W, @r)) ; ('%g' % @r) ;
-                    '{}_{}'.format(@T, @w) ; '{0:8.3f}{0:.1e}'.format(@R) ; '{v:>5}'.format(v=@T) ; @t.format(@T) ;
-                    f'{@w}:{@r:.1f}' ; f'{n + @w:05d} {w!r}' ; f'{x:{n}.2f}{{}}' ; (@T if @B else @t) ; mixed[2] + @T ;
-                    str(@w).zfill(3) ; (@T).rsplit(@t, 1)[0]"""),
+                    @T + @T ; @t + @t ; @T * @i ; @i * @t ; (@T)[@i] ; (@T)[@s] ; (@T).upper() ; (@T).strip() ;
+                    (@T).strip(@t) ; (@T).replace(@t, @t) ; (@T).split(@t)[@i] ; @t.join((@T).split()) ;
+                    @t.join([@T, @t]) ; str(@w) ; str(@r) ; str(@B) ; str(@l) ; ('%d' % (@W)) ;
+                    ('%.2f %s' % (@R, @T)) ; ('%5s|%-4d|%e' % (@t, @W, @r)) ; ('%g' % @r) ;
+                    '{}_{}'.format(@T, @w) ; '{0:8.3f}{0:.1e}'.format(@R) ; '{v:>5}'.format(v=@T) ;
+                    @t.format(@T) ; f'{@w}:{@r:.1f}' ; f'{n + @w:05d} {w!r}' ; f'{x:{n}.2f}{{}}' ;
+                    (@T if @B else @t) ; mixed[2] + @T ; str(@w).zfill(3) ; (@T).rsplit(@t, 1)[0]"""),
             'L',
             forms("""
-                    @L + @L ; (@L) * @i ; (@L)[@s] ; [@W, @W] ; [@W] ; sorted(@L) ; sorted(@L, reverse=True) ; list(@L) ;
-                    range(@i, @i) ; list((@D).values()) ; (@L if @B else @L)"""),
+                    @L + @L ; (@L) * @i ; (@L)[@s] ; [@W, @W] ; [@W] ; sorted(@L) ; sorted(@L, reverse=True) ;
+                    list(@L) ; range(@i, @i) ; list((@D).values()) ; (@L if @B else @L)"""),
             'A',
             forms("""
-                    @A + @A ; @A - @R ; @W * @A ; (@A) / (@A) ; (@A) ** 2 ; 2.0 ** @a ; -@A ; (@A) % @r ; (@A)[@s] ; (@A)[@M] ;
-                    (@A)[[0, -1]] ; abs(@A) ; sqrt(@A) ; cos(@a) ; @a * [1, 2, 3, 4] ; array(@L) / 2 ; @a * @m ; cumsum(@A) ;
-                    mixed[1] * @A"""),
+                    @A + @A ; @A - @R ; @W * @A ; (@A) / (@A) ; (@A) ** 2 ; 2.0 ** @a ; -@A ; (@A) % @r ;
+                    (@A)[@s] ; (@A)[@M] ; (@A)[[0, -1]] ; abs(@A) ; sqrt(@A) ; cos(@a) ; @a * [1, 2, 3, 4] ;
+                    array(@L) / 2 ; @a * @m ; cumsum(@A) ; mixed[1] * @A"""),
             'M',
-            forms(
-                    "(@A > @R) ; (@A <= @A) ; (@w == @A) ; (@A != @A) ; (@M & @M) ; (@M | @M) ; (@M ^ @M) ; ~@m ; (@M)[@s]"),
+            forms("""
+                    (@A > @R) ; (@A <= @A) ; (@w == @A) ; (@A != @A) ; (@M & @M) ; (@M | @M) ; (@M ^ @M) ; ~@m ;
+                    (@M)[@s] ; (@m == @m) ; (@m != @b)"""),
             'D',
             forms("{'hi': @W} ; {'lo': @W, 'hi': @w} ; @d"));
 

@@ -172,7 +172,8 @@ class HelpTest {
                         "Scantable raw; Scantable s; Scantable q; Scantable p; Scantable "
                                 + "mx; Scantable gbt; Selector sel; LineCatalog lines; Mask free; "
                                 + "Fitter f; DataReader r; LineFinder finder; "
-                                + "DriftScans d; DriftFit cal; LightCurve curve; Scantable otf; Image cube; ResultTable results;\n"
+                                + "DriftScans d; DriftFit cal; LightCurve curve; Scantable otf; Image cube;"
+                                + " ResultTable results;\n"
                                 + "measured = simulate(cycles=1).auto_quotient().measure_rows([400, 600])\n"
                                 + "gridded = sdimaging(simulate_map().sdcal())\n" + FIXTURE,
                         false),
@@ -188,9 +189,8 @@ class HelpTest {
         assertThat(errors).isEmpty();
     }
 
-    /** A command that is given a wrong option lists those that it takes, which must be the ones in its help. */
-    @Test
-    void theOptionsInHelpAreThoseThatAreTaken() throws IOException {
+    /** A value of each type that a command takes. */
+    private Map<Class<?>, Object> samples() throws IOException {
         makeDrifts();
         Scantable data = simulate(nchan(8));
         Map<Class<?>, Object> samples = new HashMap<>(Map.of(
@@ -238,6 +238,13 @@ class HelpTest {
                 lightcurve("drifts"),
                 Image.class,
                 sdimaging(simulateMap(size(3)).sdcal())));
+        return samples;
+    }
+
+    /** A command that is given a wrong option lists those that it takes, which must be the ones in its help. */
+    @Test
+    void theOptionsInHelpAreThoseThatAreTaken() throws IOException {
+        Map<Class<?>, Object> samples = samples();
         List<String> differences = new ArrayList<>();
         for (Command command : COMMANDS) {
             Set<String> documented = command.parameters().stream()

@@ -151,7 +151,8 @@ class RewriterTest {
     void fuzzedShorthandNeverCrashes() {
         Random random = new Random(1);
         String sample = "for (var i : range(3)) { t = q * i - -q\n if (not m and m) print 'a', t[0] else "
-                + "t.set_restfreqs([{'name': r'x', 'value': 1}], unit=None)\n n += (1, 2)[::-1][0] ** 2; a, b = f'{n!r:>{n}}' if n in [1] else {} }";
+                + "t.set_restfreqs([{'name': r'x', 'value': 1}], unit=None)\n" + " n += (1, 2)[::-1][0] ** 2;"
+                + " a, b = f'{n!r:>{n}}' if n in [1] else {} }";
         for (int i = 0; i < 20_000; i++) {
             String text = mutated(sample, random);
             survives(text, () -> {
