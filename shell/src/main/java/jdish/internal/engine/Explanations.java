@@ -59,6 +59,8 @@ final class Explanations {
                         : "this has no type of its own; write a function, as in double f(double x) { return x }";
             case "doesnt.exist", "cant.resolve.location", "cant.resolve", "import.static.not.found" ->
                 "Java has nothing of this name here";
+            case "operator.cant.be.applied", "operator.cant.be.applied.1" ->
+                "this operator does not work on such values";
             case "unexpected.type" -> "only a variable or an item can be given a value; to compare, write ==";
             case "prob.found.req" ->
                 mismatch.find()

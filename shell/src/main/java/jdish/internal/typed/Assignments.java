@@ -136,6 +136,8 @@ final class Assignments {
             }
         } else if (isStep(node) && target.isSettled() && target.kind() == Kind.ANY) {
             spellOut(node);
+        } else if (isStep(node) && target.isSettled() && !target.kind().isNumeric()) {
+            node.complain(sign(node).repeat(2) + " does not work on " + target.described());
         }
     }
 
