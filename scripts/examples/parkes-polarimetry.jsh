@@ -1,15 +1,14 @@
 # Full polarisation of an OH maser at Parkes, with no off scans: jdish parkes-polarimetry.jsh [FILE]
-# With no file the data are simulated. The two angles below belong to the receiver and the day: use your own.
+# With no file the data are simulated. The phase below belongs to the receiver and the day: use your own.
 s = args.length > 0 ? scantable(args[0])
     : simulate(mode='on', telescope='ATPKSHOH', name='Maser', npol=4, restfreq=1665.4018e6, peak=60, centre=-9, fwhm=1, tsys=25,
                fractions=[0.3, 0.1, -0.6]).average_time(scanav=True)
 s.set_restfreqs('OH1665')
 s.set_unit('km/s')
 
-# The feed turned with the sky, so only its mounting angle and the phase between its two signals need correcting.
-s.parallactify(True)
-s.rotate_linpolphase(args.length > 0 ? -45 : 0)
+# The phase between the two signals is corrected first, and then the feed's angle, which differs from source to source.
 s.rotate_xyphase(args.length > 0 ? -2 : 0)
+s.parallactify(True, correct=args.length > 0)
 s.gain_el()
 
 # Each source in turn is aligned in velocity, averaged, and flattened.

@@ -6,11 +6,12 @@ import jdish.internal.base.Words;
 import jdish.internal.calibrate.Quotients;
 import jdish.internal.handle.Call;
 import jdish.internal.handle.Numbers;
+import jdish.internal.reduce.Angles;
 import jdish.internal.reduce.Arithmetic;
 import jdish.internal.reduce.Averages;
+import jdish.internal.reduce.Fluxes;
 import jdish.internal.reduce.Weight;
 import jdish.internal.settings.Settings;
-import jdish.internal.table.RealField;
 import jdish.options.Option;
 
 /**
@@ -68,17 +69,20 @@ interface Averaging extends Verbs.Group {
         return Verbs.derive(
                 this,
                 call,
-                table -> Averages.beams(
+                table -> Angles.asVectors(
                         table,
-                        Verbs.average(call, Weight.NONE),
-                        Verbs.state(this).axes().frame()));
+                        all -> Averages.beams(
+                                all,
+                                Verbs.average(call, Weight.NONE),
+                                Verbs.state(this).axes().frame())));
     }
 
     /**
      * The quotient of each on scan with an off: Toff x on / off - Toff.
      *
      * <p>Offs are the sources whose names end in _R, +R, -R, _e or _w, or match rc scantable.reference, or are marked
-     * by set_sourcetype. Tsys and the integration time stay those of the on.
+     * by set_sourcetype. Tsys and the integration time stay those of the on. A cross product becomes
+     * sqrt(Tx Ty) (on - off) / sqrt(offXX offYY).
      *
      * @usage auto_quotient(preserve=True, mode='paired', verify=False)
      * @arg mode 'paired' takes the k-th off scan for the k-th on; 'time' takes the nearest off, and renumbers the scans
@@ -144,7 +148,7 @@ interface Averaging extends Verbs.Group {
     }
 
     /**
-     * Multiplies the spectra. The operator * does so too, but leaves Tsys alone and makes a copy.
+     * Multiplies the spectra, but not position angles. The operator * does so too, but leaves Tsys alone and makes a copy.
      *
      * @usage scale(factor, tsys=True, insitu=rc)
      * @arg factor one number, or one for each channel
@@ -161,9 +165,8 @@ interface Averaging extends Verbs.Group {
         return Verbs.change(
                 this,
                 call,
-                table -> Arithmetic.MULTIPLY
-                        .apply(table, factor.clone())
-                        .withReals(RealField.TSYS, row -> row.tsys() * tsysFactor));
+                table -> Fluxes.andFractions(table, all -> Arithmetic.MULTIPLY.apply(all, factor.clone()))
+                        .withTsysScaled(row -> tsysFactor));
     }
 
     default Scantable scale(double factor, Option... options) {
@@ -190,7 +193,7 @@ interface Averaging extends Verbs.Group {
      * Arithmetic with a number, a list with one for each channel, or another scantable, as the operators do it.
      *
      * <p>Two scantables are matched row for row in the order of scan, cycle, beam, IF and polarisation. Tsys is left
-     * alone.
+     * alone, and the unit follows from theirs. Among other products, a number leaves position angles alone.
      *
      * @usage combine(op, other, insitu=rc)
      * @arg op 'add', 'sub', 'mul' or 'div'

@@ -274,7 +274,7 @@ interface Axes extends Verbs.Group {
         Call call = Call.of("freqAlign").accept("reftime method insitu", options);
         OptionalDouble when =
                 call.text("reftime").stream().mapToDouble(Times::parseMjd).findFirst();
-        return Verbs.change(
+        return Verbs.mix(
                 this,
                 call,
                 table -> Alignment.align(

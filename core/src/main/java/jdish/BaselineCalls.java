@@ -18,6 +18,7 @@ import jdish.internal.handle.Call;
 import jdish.internal.reduce.Baseline;
 import jdish.internal.reduce.BaselineShape;
 import jdish.internal.reduce.BaselineTable;
+import jdish.internal.reduce.Fluxes;
 import jdish.internal.reduce.Waves;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.LineSearch;
@@ -74,7 +75,7 @@ final class BaselineCalls {
     private static Scantable remove(Verbs.Group self, String name, Call call, Baseline.Shapes shapes) {
         Baseline baseline = baseline(call, shapes, name.startsWith("auto"), Verbs.rows(self));
         return Verbs.change(self, call, table -> {
-            Table result = baseline.remove(table, call.flag("getresidual", true));
+            Table result = Fluxes.andFractions(table, all -> baseline.remove(all, call.flag("getresidual", true)));
             report(call, table, row -> Optional.of(baseline));
             return result;
         });

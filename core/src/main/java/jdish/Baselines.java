@@ -9,6 +9,7 @@ import jdish.internal.handle.Call;
 import jdish.internal.reduce.Baseline;
 import jdish.internal.reduce.BaselineShape;
 import jdish.internal.reduce.BaselineTable;
+import jdish.internal.reduce.Fluxes;
 import jdish.internal.table.Row;
 import jdish.options.Option;
 import jdish.options.ReducingOptions;
@@ -147,11 +148,13 @@ interface Baselines extends Verbs.Group {
         return Verbs.change(
                 this,
                 call,
-                table -> table.withSpectra(row -> Optional.ofNullable(recipes.get(row.index()))
-                        .map(baseline ->
-                                baseline.remove(table.pick(List.of(row)), true).row(0))
-                        .orElse(row)
-                        .source()));
+                table -> Fluxes.andFractions(
+                        table,
+                        all -> all.withSpectra(row -> Optional.ofNullable(recipes.get(row.index()))
+                                .map(baseline -> baseline.remove(all.pick(List.of(row)), true)
+                                        .row(0))
+                                .orElse(row)
+                                .source())));
     }
 
     /**
@@ -166,7 +169,7 @@ interface Baselines extends Verbs.Group {
         return Verbs.change(
                 this,
                 Call.of("applyBlTable", Verbs.absolute(inbltable)).accept("insitu", options),
-                table -> BaselineTable.apply(table, inbltable));
+                table -> Fluxes.andFractions(table, all -> BaselineTable.apply(all, inbltable)));
     }
 
     /**

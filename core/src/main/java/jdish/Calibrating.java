@@ -13,7 +13,10 @@ import jdish.internal.continuum.Uncertain;
 import jdish.internal.handle.Call;
 import jdish.internal.handle.Numbers;
 import jdish.internal.signal.Interpolation;
+import jdish.internal.table.IntField;
 import jdish.internal.table.Row;
+import jdish.internal.table.Table;
+import jdish.internal.table.TextField;
 import jdish.options.Option;
 
 /**
@@ -70,7 +73,9 @@ interface Calibrating extends Verbs.Group {
     /**
      * Converts K to Jy, or Jy to K, by Jy/K = 2k / (eta x area) = 3515.8 / (eta d^2).
      *
-     * <p>With no arguments it uses the known efficiency of Mopra at 3 mm, or of DSS-43.
+     * <p>With no arguments it uses the known efficiency of Mopra at 3 mm, or of DSS-43. Each feed then reads the flux
+     * density of an unpolarised source, and so does average_pol. As in ASAP, Stokes I = XX + YY is twice that; after pss
+     * alone it is the flux density itself.
      *
      * @usage convert_flux(jyperk=None, eta=None, d=None, insitu=rc, pss=None)
      * @arg jyperk janskys per kelvin; also spelt jypk
@@ -89,7 +94,12 @@ interface Calibrating extends Verbs.Group {
                 ? DriftCalls.janskysPerKelvin(Verbs.rows(this), call)
                 : row -> call.number("jyperk")
                         .orElseGet(() -> Corrections.janskysPerKelvin(row, call.number("eta"), call.number("d")));
-        return Verbs.change(this, call, table -> Corrections.flux(table, janskysPerKelvin));
+        return Verbs.change(this, call, table -> {
+            Table converted = Corrections.flux(table, janskysPerKelvin);
+            boolean isWhole =
+                    call.has("pss") && converted.row(0).get(TextField.FLUX_UNIT).equals("Jy");
+            return converted.with(IntField.WHOLE_FLUX, isWhole ? 1 : 0);
+        });
     }
 
     /**

@@ -9,6 +9,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.handle.Call;
 import jdish.internal.handle.Handle;
 import jdish.internal.reduce.Alignment;
+import jdish.internal.reduce.Angles;
 import jdish.internal.reduce.Averages;
 import jdish.internal.reduce.Weight;
 import jdish.internal.signal.Interpolation;
@@ -25,10 +26,12 @@ final class Combining {
         Averages.Apart apart =
                 call.flag("scanav", false) ? Averages.Apart.SCAN : call.choice("avmode", Averages.Apart.NONE);
         List<Field> keys = apart == Averages.Apart.NONE ? List.of() : List.of(TextField.SOURCE);
-        Table aligned = call.flag("align", false)
-                ? Alignment.align(table, axes.frame(), OptionalDouble.empty(), Interpolation.CUBIC, keys)
-                : table;
-        return Averages.time(aligned, Verbs.average(call, Weight.TINT), apart, axes.frame());
+        return Angles.asVectors(table, all -> {
+            Table aligned = call.flag("align", false)
+                    ? Alignment.align(all, axes.frame(), OptionalDouble.empty(), Interpolation.CUBIC, keys)
+                    : all;
+            return Averages.time(aligned, Verbs.average(call, Weight.TINT), apart, axes.frame());
+        });
     }
 
     /** A new scantable from the selected rows of several, shown as the first is. */

@@ -31,7 +31,6 @@ import jdish.internal.table.Product;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.Table;
-import jdish.internal.table.TextField;
 
 /** Turns the options of the mapping commands into their workings. */
 final class MapCalls {
@@ -89,7 +88,7 @@ final class MapCalls {
                 throw new JdishException("every factor must be a positive number");
             }
             Table scaled = Corrections.scale(table, row -> divide ? 1 / factors[row.index()] : factors[row.index()]);
-            return unit.map(label -> scaled.with(TextField.FLUX_UNIT, label)).orElse(scaled);
+            return unit.map(scaled::withFluxUnit).orElse(scaled);
         });
     }
 

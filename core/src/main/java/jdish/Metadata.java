@@ -359,9 +359,7 @@ interface Metadata extends Verbs.Group {
      * @example s.set_fluxunit('K')
      */
     default void setFluxUnit(String unit) {
-        Verbs.handle(this)
-                .annotate(
-                        Call.of("setFluxUnit", unit), table -> table.with(TextField.FLUX_UNIT, Reading.fluxUnit(unit)));
+        Verbs.handle(this).annotate(Call.of("setFluxUnit", unit), table -> table.withFluxUnit(Reading.fluxUnit(unit)));
     }
 
     /**

@@ -1,11 +1,13 @@
 package jdish;
 
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.handle.Call;
 import jdish.internal.reduce.Polarisation;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Product;
+import jdish.internal.table.SourceType;
 import jdish.internal.table.TextField;
 
 /**
@@ -28,6 +30,11 @@ interface Polarimetry extends Verbs.Group {
     default Scantable convertPol(String poltype) {
         Product.Basis basis = Words.parse(Product.Basis.class, "poltype", poltype);
         Polarisation.warnOfFeedAngle(Verbs.rows(this), basis.products());
+        if (Verbs.rows(this)
+                .rows()
+                .anyMatch(row -> row.is(SourceType.OFF) && row.product().basis() != basis)) {
+            Messages.warn("these data still have their offs; a quotient must come before convert_pol");
+        }
         return Verbs.derive(this, Call.of("convertPol", poltype), table -> Polarisation.convert(table, basis));
     }
 

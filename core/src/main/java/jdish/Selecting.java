@@ -10,7 +10,6 @@ import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.handle.Call;
 import jdish.internal.handle.Numbers;
-import jdish.internal.reduce.Polarisation;
 import jdish.internal.select.Selection;
 import jdish.internal.select.View;
 import jdish.internal.settings.Setting;
@@ -38,8 +37,7 @@ interface Selecting extends Verbs.Group {
     default void setSelection(Selector selection, Option... options) {
         Selector whole = selection.plus(new Selector(Selection.ALL)).set(options);
         Verbs.handle(this).select(Call.of("setSelection", whole), whole.selection());
-        Polarisation.warnOfFeedAngle(
-                Verbs.state(this).table(), whole.selection().products());
+        View.warnOfFeedAngle(Verbs.state(this).table(), whole.selection());
     }
 
     default void setSelection(Option... options) {

@@ -35,7 +35,7 @@ interface Smoothings extends Verbs.Group {
      */
     default Scantable smooth(String kernel, double width, Option... options) {
         Call call = Call.of("smooth", kernel, width).accept("order plot insitu", options);
-        return Verbs.change(
+        return Verbs.mix(
                 this,
                 call,
                 table -> Channels.smooth(
@@ -50,7 +50,7 @@ interface Smoothings extends Verbs.Group {
      * @example q.bin(4)
      */
     default Scantable bin(int width, Option... options) {
-        return Verbs.change(
+        return Verbs.mix(
                 this, Call.of("bin", width).accept("insitu", options), table -> Channels.rebin(table, row -> width));
     }
 
@@ -64,7 +64,7 @@ interface Smoothings extends Verbs.Group {
      */
     default Scantable resample(double width, Option... options) {
         Call call = Call.of("resample", width).accept("method insitu", options);
-        return Verbs.change(
+        return Verbs.mix(
                 this, call, table -> Channels.resample(table, width, call.choice("method", Interpolation.CUBIC)));
     }
 
@@ -78,7 +78,7 @@ interface Smoothings extends Verbs.Group {
      */
     default Scantable regridChannel(double width, Option... options) {
         AxisState axes = Verbs.state(this).axes();
-        return Verbs.change(this, Call.of("regridChannel", width).accept("plot insitu", options), table -> {
+        return Verbs.mix(this, Call.of("regridChannel", width).accept("plot insitu", options), table -> {
             // Rows of one set-up must end with the same channels, though their Doppler factors differ.
             Map<List<String>, Double> widths = new HashMap<>();
             Function<Row, List<String>> setUp = row ->
@@ -120,6 +120,6 @@ interface Smoothings extends Verbs.Group {
         DoubleFunction<ToDoubleFunction<Row>> lag = period -> row -> unit.isEmpty()
                 ? period
                 : row.channels() * Math.abs(row.axis().stepHz()) / (period * AxisUnit.hertzIn(unit));
-        return Verbs.change(this, call, table -> Channels.removeLags(table, lag.apply(start), lag.apply(end)));
+        return Verbs.mix(this, call, table -> Channels.removeLags(table, lag.apply(start), lag.apply(end)));
     }
 }

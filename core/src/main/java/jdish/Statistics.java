@@ -2,6 +2,7 @@ package jdish;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
@@ -12,10 +13,12 @@ import jdish.internal.handle.Inside;
 import jdish.internal.handle.RowLabels;
 import jdish.internal.handle.State;
 import jdish.internal.handle.Windows;
+import jdish.internal.reduce.Angles;
 import jdish.internal.signal.Fourier;
 import jdish.internal.signal.Interpolation;
 import jdish.internal.signal.Statistic;
 import jdish.internal.signal.Sums;
+import jdish.internal.table.Quantity;
 import jdish.internal.table.Row;
 import jdish.internal.table.TextField;
 import jdish.options.Option;
@@ -49,8 +52,14 @@ interface Statistics extends Verbs.Group {
                 .filter(row -> !(row.isFlagged() && call.flag("skipFlaggedrow", false)))
                 .toList();
         double[] results = new double[rows.size()];
+        Consumer<String> warn = Messages.warnOnce();
         Work.each(rows.size(), i -> {
-            double value = statistic.of(call.mask().apply(rows.get(i).usable()));
+            float[] values = call.mask().apply(rows.get(i).usable());
+            if (rows.get(i).quantity() == Quantity.ANGLE && Angles.wrap(values)) {
+                warn.accept("the position angles of " + rows.get(i)
+                        + " pass from +90 to -90 degrees, so their statistics mislead; use Q and U");
+            }
+            double value = statistic.of(values);
             results[i] = statistic == Statistic.MIN_ABC || statistic == Statistic.MAX_ABC
                     ? state.axes().abscissa(rows.get(i)).at(value)
                     : value;

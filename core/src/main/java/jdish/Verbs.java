@@ -11,6 +11,7 @@ import jdish.internal.handle.Display;
 import jdish.internal.handle.Handle;
 import jdish.internal.handle.Inside;
 import jdish.internal.handle.State;
+import jdish.internal.reduce.Angles;
 import jdish.internal.reduce.Average;
 import jdish.internal.reduce.Weight;
 import jdish.internal.settings.Settings;
@@ -52,6 +53,11 @@ final class Verbs {
             compare(before, result.state());
         }
         return wrap(self, result);
+    }
+
+    /** The same for a change that mixes neighbouring channels. */
+    static Scantable mix(Group self, Call call, UnaryOperator<Table> operation) {
+        return change(self, call, table -> Angles.asVectors(table, operation));
     }
 
     static Scantable wrap(Group self, Handle result) {

@@ -3,6 +3,7 @@ package jdish.internal.base;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The one way out for what commands have to say. The shell plugs in its own sink. */
 public final class Messages {
@@ -63,6 +64,19 @@ public final class Messages {
 
     public static void warn(String text) {
         sink.warn(text);
+    }
+
+    /** For work that is being done a second time, and has given its warnings. */
+    public static <T> T quietly(Supplier<T> work) {
+        Sink usual = redirect(new Sink() {
+            @Override
+            public void warn(String text) {}
+        });
+        try {
+            return work.get();
+        } finally {
+            redirect(usual);
+        }
     }
 
     /** A warning that many rows may raise, but that is given once. */

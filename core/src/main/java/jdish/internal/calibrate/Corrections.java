@@ -9,9 +9,11 @@ import java.util.function.ToDoubleFunction;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
 import jdish.internal.base.Work;
+import jdish.internal.reduce.Fluxes;
 import jdish.internal.sky.Observatory;
 import jdish.internal.sky.Pointing;
 import jdish.internal.table.IntField;
+import jdish.internal.table.Quantity;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.Table;
@@ -27,8 +29,9 @@ public final class Corrections {
 
     public static Table scale(Table table, ToDoubleFunction<Row> factor) {
         double[] factors = table.rows().mapToDouble(factor).toArray();
-        return table.edit((row, spectrum) -> spectrum.scale(factors[row.index()]))
-                .withReals(RealField.TSYS, row -> row.tsys() * factors[row.index()]);
+        // The Tsys beside an angle is still that of its feeds.
+        return Fluxes.only(table, all -> all.edit((row, spectrum) -> spectrum.scale(factors[row.index()])))
+                .withTsysScaled(row -> factors[row.index()]);
     }
 
     public static double elevationRad(Row row) {
@@ -85,6 +88,7 @@ public final class Corrections {
 
     /** From K to Jy or back, whichever way the present unit asks for. */
     public static Table flux(Table table, ToDoubleFunction<Row> janskysPerKelvin) {
+        Fluxes.refuse(table, Quantity.FRACTION);
         List<String> units = table.distinct(TextField.FLUX_UNIT);
         boolean toKelvin = units.equals(List.of("Jy"));
         if (!toKelvin && !List.of("K", Scale.TA_STAR.unit()).containsAll(units)) {

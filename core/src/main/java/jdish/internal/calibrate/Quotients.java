@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,8 +27,11 @@ import jdish.internal.signal.Sums;
 import jdish.internal.table.Field;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Keys;
+import jdish.internal.table.Product;
 import jdish.internal.table.Row;
 import jdish.internal.table.SourceType;
+import jdish.internal.table.Spectrum;
+import jdish.internal.table.SpectrumSource;
 import jdish.internal.table.Storage;
 import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
@@ -42,13 +47,50 @@ public final class Quotients {
     }
 
     /** Toff S / R less Toff, which preserves the continuum, or else less Ton. The metadata are the on's. */
-    private static Table divide(Table ons, Function<Row, Row> offOf, boolean preserve) {
-        return ons.withSpectra(on -> {
+    private static Table divide(Table ons, UnaryOperator<Row> offOf, boolean preserve) {
+        return calibrated(ons, offOf, on -> tsys(offOf.apply(on)), on -> {
             Row off = offOf.apply(on);
-            double offTsys = off.isFlagged() ? off.tsys() : tsys(off);
+            double offTsys = tsys(off);
             double level = preserve || on.isFlagged() ? offTsys : tsys(on);
             return on.combined(off, (signal, reference) -> offTsys * signal / reference - level);
         });
+    }
+
+    /**
+     * A cross product becomes sqrt(Tx Ty) (on - off) / sqrt(offXX offYY).
+     *
+     * @param scale the Tsys that sets the scale of a feed's row
+     * @param power the quotient of a feed's row
+     */
+    private static Table calibrated(
+            Table ons, UnaryOperator<Row> offOf, ToDoubleFunction<Row> scale, Function<Row, SpectrumSource> power) {
+        Map<Integer, Feeds> feeds = Feeds.of(ons);
+        return ons.withSpectra(on -> {
+            if (!on.product().isCross()) {
+                return power.apply(checkedPower(on));
+            }
+            Feeds own = Objects.requireNonNull(feeds.get(on.index()));
+            double tsys = Math.sqrt(scale.applyAsDouble(own.first()) * scale.applyAsDouble(own.second()));
+            Row off = offOf.apply(on);
+            SpectrumSource change = on.combined(off, (signal, reference) -> signal - reference);
+            Row first = offOf.apply(own.first());
+            Row second = offOf.apply(own.second());
+            SpectrumSource bandpass = first.combined(second, (x, y) -> Math.sqrt(x * y));
+            return SpectrumSource.computed(on.channels(), List.of(on, off, first, second), () -> {
+                Spectrum band = bandpass.read();
+                band.flags().set(0, first.isFlagged() ? on.channels() : 0);
+                return change.read().combine(band, (difference, gain) -> tsys * difference / gain);
+            });
+        });
+    }
+
+    /** The off of Q, U or V is near zero, and the feeds that it was made from are gone. */
+    private static Row checkedPower(Row on) {
+        if (!on.product().isPower() && on.product() != Product.I) {
+            throw new JdishException(
+                    "there can be no quotient of " + on.product().label() + "; make it before convert_pol");
+        }
+        return on;
     }
 
     private static double tsys(Row row) {
@@ -135,7 +177,7 @@ public final class Quotients {
             others[pair.get(0).index()] = pair.get(1);
             others[pair.get(1).index()] = pair.get(0);
         }
-        return table.withSpectra(row -> {
+        return calibrated(table, row -> others[row.index()], Quotients::tsys, row -> {
             double tsys = tsys(row);
             return row.combined(others[row.index()], (own, other) -> tsys * (own / other - 1));
         });

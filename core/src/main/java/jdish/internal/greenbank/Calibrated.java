@@ -2,6 +2,7 @@ package jdish.internal.greenbank;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Spare;
@@ -23,21 +24,38 @@ import jdish.internal.table.Table;
  * A spectrum worked out from raw rows, which has the other columns of the first of them.
  *
  * @param tsys NaN if the spectrum is blank
+ * @param bandpass what it divides by as a reference, if that is not its own values
  */
-record Calibrated(List<Row> inputs, Later tsys, double exposureS, double durationS, Supplier<float[]> values) {
+record Calibrated(
+        List<Row> inputs,
+        Later tsys,
+        double exposureS,
+        double durationS,
+        Supplier<float[]> values,
+        Optional<Supplier<float[]>> bandpass) {
+    Calibrated(List<Row> inputs, Later tsys, double exposureS, double durationS, Supplier<float[]> values) {
+        this(inputs, tsys, exposureS, durationS, values, Optional.empty());
+    }
+
     Row row() {
         return inputs.get(0);
     }
 
     static Calibrated of(Power power, double tsys) {
-        return new Calibrated(power.rows(), new Later(tsys), power.exposureS(), power.durationS(), power::values);
+        return new Calibrated(
+                power.rows(), new Later(tsys), power.exposureS(), power.durationS(), power::values, power.bandpass());
     }
 
     /** With the Tsys of its own diode, which is measured when its rows are read, so that they are read only once. */
     static Calibrated measured(Power power) {
         Later tsys = new Later(power::tsys);
         return new Calibrated(
-                power.rows(), tsys, power.exposureS(), power.durationS(), () -> power.valuesTelling(tsys));
+                power.rows(),
+                tsys,
+                power.exposureS(),
+                power.durationS(),
+                () -> power.valuesTelling(tsys),
+                power.bandpass());
     }
 
     /** Ta = Tsys (S - R) / R with the reference's Tsys, after a running mean of the reference over so many channels. */
@@ -48,17 +66,24 @@ record Calibrated(List<Row> inputs, Later tsys, double exposureS, double duratio
         return new Calibrated(
                 both, reference.tsys, exposureS * referenceS / (exposureS + referenceS), durationS, () -> {
                     float[] signal = values.get();
-                    float[] off =
-                            smoothing > 1 ? runningMean(reference.values.get(), smoothing / 2) : reference.values.get();
-                    divide(signal, off, (float) reference.tsys.get());
+                    float[] off = smoothed(reference.values.get(), smoothing);
+                    float[] gain = reference
+                            .bandpass
+                            .map(own -> smoothed(own.get(), smoothing))
+                            .orElse(off);
+                    divide(signal, off, gain, (float) reference.tsys.get());
                     Spare.giveBack(off);
                     return signal;
                 });
     }
 
-    private static void divide(float[] signal, float[] off, float kelvin) {
+    private static float[] smoothed(float[] values, int smoothing) {
+        return smoothing > 1 ? runningMean(values, smoothing / 2) : values;
+    }
+
+    private static void divide(float[] signal, float[] off, float[] gain, float kelvin) {
         for (int i = 0; i < signal.length; i++) {
-            signal[i] = kelvin * ((signal[i] - off[i]) / off[i]);
+            signal[i] = kelvin * ((signal[i] - off[i]) / gain[i]);
         }
     }
 
@@ -90,7 +115,20 @@ record Calibrated(List<Row> inputs, Later tsys, double exposureS, double duratio
                 new Later(mean.tsys()),
                 mean.get(RealField.INTERVAL_S),
                 mean.carriedNumber("DURATION"),
-                mean::usable);
+                mean::usable,
+                spectra.get(0)
+                        .bandpass
+                        .map(any -> mean(
+                                        raw,
+                                        spectra.stream()
+                                                .map(Calibrated::asBandpass)
+                                                .toList(),
+                                        weight)
+                                .values));
+    }
+
+    private Calibrated asBandpass() {
+        return new Calibrated(inputs, tsys, exposureS, durationS, bandpass.orElse(values));
     }
 
     static Table table(Table raw, List<Calibrated> spectra) {

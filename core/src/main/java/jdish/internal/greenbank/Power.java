@@ -3,7 +3,9 @@ package jdish.internal.greenbank;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import jdish.internal.base.Spare;
 import jdish.internal.base.Words;
 import jdish.internal.signal.ChannelMask;
@@ -12,14 +14,34 @@ import jdish.internal.table.IntField;
 import jdish.internal.table.Later;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
+import jdish.internal.table.Spectrum;
 
 /**
  * The total power of one integration: the mean of its rows with the noise diode off and on, as GBTIDL forms it.
  *
  * @param rows the row with the diode off and then the one with it on, or one row alone
  * @param warn told of a row that is all zeros, which is then taken as blank
+ * @param feeds for a cross product, the two that it correlates; else none
  */
-record Power(List<Row> rows, Consumer<String> warn) {
+record Power(List<Row> rows, Consumer<String> warn, List<Power> feeds) {
+    Power(List<Row> rows, Consumer<String> warn) {
+        this(rows, warn, List.of());
+    }
+
+    /** Of one state of the diode alone. */
+    Power of(Row row) {
+        return new Power(List.of(row), warn, feeds);
+    }
+
+    /** For a cross product, whose own power is near zero: sqrt(XX YY). */
+    Optional<Supplier<float[]>> bandpass() {
+        return feeds.isEmpty()
+                ? Optional.empty()
+                : Optional.of(() -> new Spectrum(feeds.get(0).values())
+                        .combine(new Spectrum(feeds.get(1).values()), (x, y) -> Math.sqrt(x * y))
+                        .values());
+    }
+
     Row row() {
         return rows.get(0);
     }
@@ -46,7 +68,7 @@ record Power(List<Row> rows, Consumer<String> warn) {
 
     /** The same, and from the one reading it tells its {@link #tsys()}. */
     float[] valuesTelling(Later tsys) {
-        if (!hasDiode() || tsys.isKnown()) {
+        if (!hasDiode() || tsys.isKnown() || !feeds.isEmpty()) {
             return values();
         }
         float[] cold = read(row());
@@ -66,7 +88,9 @@ record Power(List<Row> rows, Consumer<String> warn) {
 
     /** Tcal (mean(off) / mean(on - off) + 1/2), even if that is negative. With no diode, the row's own figure. */
     double rawTsys() {
-        if (!hasDiode()) {
+        if (!feeds.isEmpty()) {
+            return Math.sqrt(feeds.get(0).tsys() * feeds.get(1).tsys());
+        } else if (!hasDiode()) {
             return row().tsys();
         }
         float[] cold = read(row());
@@ -129,7 +153,7 @@ record Power(List<Row> rows, Consumer<String> warn) {
         for (; at < values.length && !(Math.abs(values[at]) > 0); at++) {
             zeros += values[at] == 0 ? 1 : 0;
         }
-        if (at == values.length && zeros > 0) {
+        if (at == values.length && zeros > 0 && feeds.isEmpty()) {
             warn.accept(describe(row) + " is all zeros, so it is left blank, with any like it");
             Arrays.fill(values, Float.NaN);
         }

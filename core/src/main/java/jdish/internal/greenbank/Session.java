@@ -10,9 +10,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
+import jdish.internal.calibrate.Feeds;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Row;
 import jdish.internal.table.Table;
@@ -137,6 +139,14 @@ public final class Session {
             rows = narrow(rows, field);
         }
         boolean diode = allRows(scan).stream().anyMatch(row -> row.get(IntField.DIODE) != 0);
+        Map<Row, List<Row>> integrations = new TreeMap<>(table.order(
+                PLACE.stream().filter(field -> field != IntField.POL).toList()));
+        if (rows.stream().anyMatch(row -> row.product().isCross())) {
+            allRows(scan)
+                    .forEach(row -> integrations
+                            .computeIfAbsent(row, first -> new ArrayList<>())
+                            .add(row));
+        }
         List<Power> powers = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
         for (List<Row> states : Table.group(rows, byPlace)) {
@@ -150,10 +160,25 @@ public final class Session {
                         + (last.get(IntField.DIODE) == 0 ? "on (CAL = T)" : "off (CAL = F)"));
             } else {
                 states.get(0).checkSameLength(last);
-                powers.add(new Power(states, warnOfBlank));
+                powers.add(new Power(
+                        states, warnOfBlank, last.product().isCross() ? feeds(last, integrations) : List.of()));
             }
         }
         return reportGaps(powers, gaps);
+    }
+
+    /** The powers that a cross product correlates, whether or not they were asked for. */
+    private List<Power> feeds(Row cross, Map<Row, List<Row>> integrations) {
+        List<Row> rows = integrations.getOrDefault(cross, List.of());
+        Feeds feeds = Feeds.among(cross, rows);
+        return Stream.of(feeds.first(), feeds.second())
+                .map(feed -> new Power(
+                        rows.stream()
+                                .filter(row -> row.product() == feed.product())
+                                .sorted(Comparator.comparingInt(row -> row.get(IntField.DIODE)))
+                                .toList(),
+                        warnOfBlank))
+                .toList();
     }
 
     private List<Row> narrow(List<Row> rows, IntField field) {

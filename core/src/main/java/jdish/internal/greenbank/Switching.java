@@ -64,9 +64,7 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
                 throw new JdishException("scan " + power.row().scan() + " has no rows with the diode on");
             }
             return Calibrated.of(
-                    diodeOn.map(on -> new Power(List.of(power.rows().get(on ? 1 : 0)), power.warn()))
-                            .orElse(power),
-                    tsys.applyAsDouble(power));
+                    diodeOn.map(on -> power.of(power.rows().get(on ? 1 : 0))).orElse(power), tsys.applyAsDouble(power));
         }));
     }
 
@@ -244,8 +242,7 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
         Function<List<Power>, Calibrated> mean = powers -> Calibrated.mean(
                 session.table(),
                 powers.stream()
-                        .flatMap(power -> power.rows().stream()
-                                .map(row -> Calibrated.of(new Power(List.of(row), power.warn()), tsys)))
+                        .flatMap(power -> power.rows().stream().map(row -> Calibrated.of(power.of(row), tsys)))
                         .toList(),
                 Weight.TINT);
         Calibrated signal = mean.apply(signals);

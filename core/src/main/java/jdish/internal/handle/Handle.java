@@ -79,9 +79,7 @@ public final class Handle {
     public Handle annotate(Call call, IntStream picked, UnaryOperator<Table> operation) {
         int[] behind = state.view().originsOf(picked);
         Table changed = Settings.storage().settle(operation.apply(state.table().pick(behind)));
-        return swap(
-                call,
-                state.withSameRows(state.table().replace(behind, changed).withTsysSpectra(changed.tsysSpectra())));
+        return swap(call, state.withSameRows(state.table().replace(behind, changed)));
     }
 
     public Handle annotate(Call call, UnaryOperator<Table> operation) {

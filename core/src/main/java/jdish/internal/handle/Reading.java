@@ -12,6 +12,7 @@ import jdish.internal.base.Messages;
 import jdish.internal.base.NamePattern;
 import jdish.internal.base.UserFiles;
 import jdish.internal.base.Words;
+import jdish.internal.reduce.Angles;
 import jdish.internal.reduce.Average;
 import jdish.internal.reduce.Averages;
 import jdish.internal.reduce.Merge;
@@ -84,7 +85,9 @@ public final class Reading {
         call.pin("average", average).pin("frame", axes.frame().name()).pin("reference", reference);
         Average plain = new Average(Weight.NONE, ChannelMask.ALL, Settings.storage());
         return State.of(
-                average ? Averages.time(table, plain, Averages.Apart.SCAN, axes.frame()) : table,
+                average
+                        ? Angles.asVectors(table, all -> Averages.time(all, plain, Averages.Apart.SCAN, axes.frame()))
+                        : table,
                 axes,
                 withRemarks(call.toHistory(History.Kind.NEW), files));
     }

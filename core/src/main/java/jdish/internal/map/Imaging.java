@@ -13,12 +13,14 @@ import jdish.internal.base.Spare;
 import jdish.internal.base.UserFiles;
 import jdish.internal.base.Words;
 import jdish.internal.base.Work;
+import jdish.internal.reduce.Fluxes;
 import jdish.internal.reduce.Weight;
 import jdish.internal.signal.Statistic;
 import jdish.internal.sky.Offsets;
 import jdish.internal.table.Axis;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Product;
+import jdish.internal.table.Quantity;
 import jdish.internal.table.Row;
 import jdish.internal.table.SourceType;
 import jdish.internal.table.Storage;
@@ -115,6 +117,7 @@ public record Imaging(
                         "gridding lowers a point source's peak to %.2f of its value in the spectra; a Jy/K "
                                 + "from a calibrator's map, gridded alike, allows for that",
                         Math.pow(beamArcsec / known.majorArcsec(), 2))));
+        Fluxes.refuse(first.table().pick(List.of(first)), Quantity.ANGLE);
         Product product =
                 all.get(0).partner().isPresent() || first.product() == Product.MEAN ? Product.I : first.product();
         return new Cube(

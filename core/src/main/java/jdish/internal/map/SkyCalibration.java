@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -17,6 +18,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Spare;
 import jdish.internal.base.Words;
+import jdish.internal.calibrate.Feeds;
 import jdish.internal.reduce.Average;
 import jdish.internal.reduce.Weight;
 import jdish.internal.signal.ChannelMask;
@@ -31,7 +33,6 @@ import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.SourceType;
 import jdish.internal.table.Spectrum;
-import jdish.internal.table.SpectrumSource;
 import jdish.internal.table.Storage;
 import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
@@ -53,8 +54,38 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
         OTF
     }
 
-    /** One calibrated row. */
-    private record Result(SpectrumSource spectrum, double tsysK, double weight) {}
+    /** What calibrates one on: Tsys at each channel and over the band, the off, and the bandpass to divide by. */
+    private record Result(
+            Supplier<IntToDoubleFunction> kelvin,
+            double tsysK,
+            Timeline.Between off,
+            Optional<Supplier<float[]>> bandpass) {
+        /** A cross product takes the geometric means of its two feeds' Tsys and offs. */
+        static Result cross(Timeline.Between off, Result x, Result y) {
+            return new Result(
+                    () -> {
+                        IntToDoubleFunction first = x.kelvin.get();
+                        IntToDoubleFunction second = y.kelvin.get();
+                        return channel -> Math.sqrt(first.applyAsDouble(channel) * second.applyAsDouble(channel));
+                    },
+                    Math.sqrt(x.tsysK * y.tsysK),
+                    off,
+                    Optional.of(() -> new Spectrum(x.off.values())
+                            .combine(new Spectrum(y.off.values()), (first, second) -> Math.sqrt(first * second))
+                            .values()));
+        }
+
+        void divide(Spectrum on) {
+            float[] values = on.values();
+            float[] sky = off.values();
+            float[] gain = bandpass.map(Supplier::get).orElse(sky);
+            IntToDoubleFunction scale = kelvin.get();
+            for (int i = 0; i < values.length; i++) {
+                values[i] = (float) (scale.applyAsDouble(i) * ((double) values[i] - sky[i]) / gain[i]);
+            }
+            Spare.giveBack(sky);
+        }
+    }
 
     public SkyCalibration {
         if (!(fraction > 0 && fraction < (mode == Mode.OTF ? 1 : 0.5)) || count.orElse(1) < 1) {
@@ -67,9 +98,13 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
         if (all.fields().contains(CarriedField.named(Sample.REFERENCE_WEIGHT))) {
             throw new JdishException("sdcal has already calibrated these data");
         }
-        Table table = all.filter(row -> row.product().isPower() || row.product() == Product.I);
+        List<Product> held =
+                all.distinct(TextField.PRODUCT).stream().map(Product::valueOf).toList();
+        Table table = all.filter(row -> row.product().isPower()
+                || row.product() == Product.I
+                || (row.product().isCross() && held.containsAll(Feeds.products(row))));
         if (table.size() < all.size()) {
-            Messages.warn("sdcal calibrates powers alone, so the cross products are left out");
+            Messages.warn("sdcal calibrates powers, and cross products with both their feeds; the rest are left out");
         }
         if (table.rows().anyMatch(row -> !Double.isFinite(row.timeMjd()))) {
             throw new JdishException("sdcal needs the time of every spectrum");
@@ -80,13 +115,17 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
                 || table.groups(FIELD).stream()
                         .allMatch(rows -> rows.stream().anyMatch(row -> row.is(SourceType.OFF))
                                 || rows.stream().noneMatch(row -> row.is(SourceType.ON)));
-        for (List<Row> signal : table.groups(Keys.join(Keys.SIGNAL, byField ? List.of(FIELD) : List.of()))) {
+        Map<Integer, Feeds> feeds = Feeds.of(table);
+        List<List<Row>> signals = table.groups(Keys.join(Keys.SIGNAL, byField ? List.of(FIELD) : List.of())).stream()
+                .sorted(Comparator.comparing(rows -> rows.get(0).product().isCross()))
+                .toList();
+        for (List<Row> signal : signals) {
             List<Row> rows = signal.stream()
                     .filter(row -> row.is(SourceType.ON) || (mode == Mode.PS && row.is(SourceType.OFF)))
                     .sorted(Comparator.comparingDouble(Row::timeMjd))
                     .toList();
             if (rows.stream().anyMatch(row -> row.is(SourceType.ON))) {
-                calibrate(table, rows, storage, results);
+                calibrate(table, rows, storage, feeds, results);
             }
         }
         if (results.isEmpty()) {
@@ -96,20 +135,26 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
         if (inOrder.stream().allMatch(result -> result.tsysK == 1)) {
             Messages.warn("Tsys is 1 throughout, so the result is not in kelvin; give one with set_tsys");
         }
-        return table.pick(results.keySet().stream().mapToInt(row -> row).toArray())
-                .withSpectra(row -> inOrder.get(row.index()).spectrum)
+        Table ons = table.pick(results.keySet().stream().mapToInt(row -> row).toArray());
+        return ons.withSpectra(row -> row.edited(inOrder.get(row.index())::divide))
                 .withReals(RealField.TSYS, row -> inOrder.get(row.index()).tsysK)
                 .withColumn(
                         CarriedField.named(Sample.REFERENCE_WEIGHT),
-                        new Column.Reals(
-                                inOrder.stream().mapToDouble(Result::weight).toArray()))
+                        new Column.Reals(ons.rows()
+                                .mapToDouble(on -> weight(on, inOrder.get(on.index()).off))
+                                .toArray()))
                 .withTexts(
-                        TextField.FLUX_UNIT, row -> row.get(TextField.FLUX_UNIT).equals("Jy") ? "Jy" : "K")
+                        TextField.FLUX_UNIT,
+                        row -> List.of("Jy", "Ta*").contains(row.get(TextField.FLUX_UNIT))
+                                ? row.get(TextField.FLUX_UNIT)
+                                : "K")
+                .with(RealField.TSYS_SCALE, Double.NaN)
                 .withTsysSpectra(Optional.empty());
     }
 
-    /** The rows of one signal, in order of time. */
-    private void calibrate(Table table, List<Row> rows, Storage storage, Map<Integer, Result> results) {
+    /** The rows of one signal, in order of time. A cross product's feeds must be done first. */
+    private void calibrate(
+            Table table, List<Row> rows, Storage storage, Map<Integer, Feeds> feeds, Map<Integer, Result> results) {
         List<Row> ons = rows.stream().filter(row -> row.is(SourceType.ON)).toList();
         List<List<Row>> runs = runs(rows);
         if (runs.isEmpty()) {
@@ -130,6 +175,18 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
             return;
         }
         Timeline offs = new Timeline(references, nearest);
+        ons.forEach(on -> on.checkSameLength(references.get(0)));
+        if (ons.get(0).product().isCross()) {
+            for (Row on : ons) {
+                Feeds own = Objects.requireNonNull(feeds.get(on.index()));
+                Result x = results.get(own.first().index());
+                Result y = results.get(own.second().index());
+                if (x != null && y != null) {
+                    results.put(on.index(), Result.cross(offs.at(on.timeMjd()), x, y));
+                }
+            }
+            return;
+        }
         List<Row> measured = windows.of(ons.get(0));
         Timeline tsys = measured.isEmpty() ? offs : new Timeline(measured, nearest);
         Map<Row, Double> bandMeans = new HashMap<>();
@@ -138,10 +195,11 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
                 : bandMeans.computeIfAbsent(
                         entry, key -> Statistic.MEAN.of(TsysWindows.onChannelsOf(ons.get(0), key, key.usable())));
         for (Row on : ons) {
-            on.checkSameLength(references.get(0));
             Timeline.Between off = offs.at(on.timeMjd());
             Timeline.Between system = tsys.at(on.timeMjd());
-            double tsysK = system.of(level);
+            // Tsys spectra stay as they were measured, whatever the data have been multiplied by since.
+            double since = measured.isEmpty() ? 1 : off.of(Row::tsysScale);
+            double tsysK = since * system.of(level);
             if (!(tsysK > 0)) {
                 throw new JdishException(
                         "the offs of " + on + " have a Tsys of " + Words.number(tsysK, 6) + "; give one with set_tsys");
@@ -150,23 +208,10 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
                     ? () -> channel -> tsysK
                     : () -> {
                         float[] kelvin = TsysWindows.onChannelsOf(on, system.before(), system.values());
-                        return channel -> kelvin[channel];
+                        return channel -> since * kelvin[channel];
                     };
-            results.put(
-                    on.index(),
-                    new Result(
-                            on.edited(spectrum -> divide(spectrum, off.values(), scale.get())),
-                            tsysK,
-                            weight(on, off)));
+            results.put(on.index(), new Result(scale, tsysK, off, Optional.empty()));
         }
-    }
-
-    private static void divide(Spectrum on, float[] off, IntToDoubleFunction tsysK) {
-        float[] values = on.values();
-        for (int i = 0; i < values.length; i++) {
-            values[i] = (float) (tsysK.applyAsDouble(i) * ((double) values[i] - off[i]) / off[i]);
-        }
-        Spare.giveBack(off);
     }
 
     /** The on's own variance, over that of its difference from the interpolated off. */

@@ -16,6 +16,7 @@ import jdish.internal.table.Axis;
 import jdish.internal.table.Field;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Keys;
+import jdish.internal.table.Product;
 import jdish.internal.table.Row;
 import jdish.internal.table.Spectrum;
 import jdish.internal.table.SpectrumSource;
@@ -65,6 +66,10 @@ public record TsysWindows(Map<Integer, Integer> named) {
             return List.of();
         }
         Table all = science.table().tsysSpectra().orElseThrow();
+        if (science.product().basis() == Product.Basis.STOKES && all.distinct(IntField.POL).length > 1) {
+            throw new JdishException("the Tsys spectra are those of each feed, and these rows hold "
+                    + science.product().label() + "; calibrate before combining the feeds");
+        }
         int[] windows = all.distinct(IntField.IF);
         int[] covering = all.filter(row -> covers(row, science)).distinct(IntField.IF);
         if (!named.containsKey(own) && Arrays.binarySearch(windows, own) < 0 && covering.length != 1) {

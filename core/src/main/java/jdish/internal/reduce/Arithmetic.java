@@ -1,16 +1,24 @@
 package jdish.internal.reduce;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
+import jdish.internal.sky.RestFrame;
+import jdish.internal.table.IntField;
 import jdish.internal.table.Keys;
+import jdish.internal.table.Quantity;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
+import jdish.internal.table.SourceType;
 import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
+import jdish.internal.table.Units;
 
 /** The four operations, on spectra and numbers. A channel flagged in either spectrum is flagged in the result. */
 public enum Arithmetic implements Words.Spelled {
@@ -52,12 +60,16 @@ public enum Arithmetic implements Words.Spelled {
                     throw new JdishException(
                             "there are " + numbers.length + " numbers for " + row.channels() + " channels");
                 });
-        return table.edit((row, spectrum) -> {
+        UnaryOperator<Table> operation = all -> all.edit((row, spectrum) -> {
             float[] values = spectrum.values();
             for (int i = 0; i < values.length; i++) {
                 values[i] = of(values[i], numbers[numbers.length == 1 ? 0 : i]);
             }
         });
+        // With angles alone selected, the number can only be meant for them.
+        return table.rows().allMatch(row -> row.quantity() == Quantity.ANGLE)
+                ? operation.apply(table)
+                : Fluxes.andFractions(table, operation);
     }
 
     /** Rows are matched in the order of scan, cycle, beam, IF and polarisation. The metadata are the left table's. */
@@ -70,16 +82,62 @@ public enum Arithmetic implements Words.Spelled {
         List<Row> rights = right.rows().sorted(right.order(Keys.ROW)).toList();
         Row[] partners = new Row[left.size()];
         IntStream.range(0, left.size()).forEach(i -> partners[lefts.get(i).index()] = rights.get(i));
-        Consumer<String> warn = Messages.warnOnce();
-        return left.withSpectra(row -> {
-                    Row other = partners[row.index()];
-                    String unit = row.get(TextField.FLUX_UNIT);
-                    String otherUnit = other.get(TextField.FLUX_UNIT);
-                    if ((this == ADD || this == SUBTRACT) && !unit.equals(otherUnit)) {
-                        warn.accept("combining spectra in '" + unit + "' with spectra in '" + otherUnit + "'");
-                    }
-                    return row.combined(other, this::of);
-                })
-                .withReals(RealField.TSYS, row -> tsysToo ? of(row.tsys(), partners[row.index()].tsys()) : row.tsys());
+        Function<Row, Row> partner = row -> partners[row.index()];
+        left.rows()
+                .flatMap(row -> doubt(row, partner.apply(row)).stream())
+                .findFirst()
+                .ifPresent(Messages::warn);
+        return left.withSpectra(row -> row.combined(partner.apply(row), formula(row, partner.apply(row))))
+                .withReals(
+                        RealField.TSYS,
+                        row -> tsysToo ? of(row.tsys(), partner.apply(row).tsys()) : row.tsys())
+                .withInts(IntField.FRACTION, row -> isFraction(row, partner.apply(row)) ? 1 : 0)
+                .withTexts(TextField.FLUX_UNIT, row -> unit(row, partner.apply(row)));
+    }
+
+    private DoubleBinaryOperator formula(Row left, Row right) {
+        if (left.quantity() != Quantity.ANGLE && right.quantity() != Quantity.ANGLE) {
+            return this::of;
+        } else if (this != SUBTRACT || left.quantity() != right.quantity()) {
+            throw new JdishException("position angles can only be subtracted from one another; work in Stokes Q and U,"
+                    + " or select other polarisations");
+        }
+        return (a, b) -> Angles.wrappedDeg(a - b);
+    }
+
+    private String unit(Row left, Row right) {
+        String own = left.get(TextField.FLUX_UNIT);
+        String other = right.get(TextField.FLUX_UNIT);
+        return switch (this) {
+            case ADD, SUBTRACT -> own;
+            case MULTIPLY -> Units.times(own, other);
+            case DIVIDE -> Units.over(own, other);
+        };
+    }
+
+    /** A signal over its off is no fraction: it is a temperature in units of Tsys, and takes corrections. */
+    private boolean isFraction(Row left, Row right) {
+        boolean isReference = right.is(SourceType.OFF) || right.get(IntField.REFERENCE_PHASE) != 0;
+        return this == DIVIDE && right.quantity() == Quantity.FLUX
+                ? left.quantity() == Quantity.FLUX && unit(left, right).isEmpty() && !isReference
+                : left.quantity() == Quantity.FRACTION && right.quantity() == Quantity.FRACTION;
+    }
+
+    private Optional<String> doubt(Row left, Row right) {
+        String unit = left.get(TextField.FLUX_UNIT);
+        String otherUnit = right.get(TextField.FLUX_UNIT);
+        if ((this == ADD || this == SUBTRACT) && !unit.equals(otherUnit)) {
+            return Optional.of("combining spectra in '" + unit + "' with spectra in '" + otherUnit + "'");
+        }
+        // An on and its off agree in the telescope's frame, and two nights' spectra in the sky's.
+        double channels = left.axis().channelsFrom(right.axis(), left.channels());
+        if (channels > 1 && left.canChangeFrame() && right.canChangeFrame()) {
+            channels = Math.min(
+                    channels, left.axis(RestFrame.LSRK).channelsFrom(right.axis(RestFrame.LSRK), left.channels()));
+        }
+        return channels > 1
+                ? Optional.of("combining spectra channel for channel, though their axes differ by "
+                        + Words.number(channels, 3) + " channels")
+                : Optional.empty();
     }
 }

@@ -45,6 +45,10 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
                             .sum();
         }
 
+        double mean(RealField field) {
+            return rows.stream().mapToDouble(row -> row.get(field)).average().orElseThrow();
+        }
+
         double timeMjd() {
             double first = rows.get(0).timeMjd();
             return first
@@ -63,13 +67,15 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
                 keep -> groups.size() * ROWS_PER_PIECE * MOST_PIECES / 4 < table.size()
                         ? groups.stream().map(group -> combine(group, keep)).toList()
                         : Work.map(groups.size(), i -> combine(groups.get(i), keep)));
-        Table means = table.pick(
+        Table plain = table.pick(
                         results.stream().map(result -> result.rows.get(0)).toList())
                 .withSpectra(row -> results.get(row.index()).spectrum)
                 .withReals(RealField.INTERVAL_S, row -> results.get(row.index()).sum(RealField.INTERVAL_S))
                 .withReals(RealField.TIME_MJD, row -> results.get(row.index()).timeMjd())
                 .withReals(RealField.TSYS, row -> results.get(row.index()).tsys)
+                .withReals(RealField.TSYS_SCALE, row -> results.get(row.index()).mean(RealField.TSYS_SCALE))
                 .with(TextField.FITS, "");
+        Table means = MeanAxes.keep(plain, results.stream().map(Result::rows).toList());
         return !table.fields().contains(DURATION)
                 ? means
                 : means.withColumn(

@@ -13,6 +13,7 @@ import jdish.internal.table.IntField;
 import jdish.internal.table.Keys;
 import jdish.internal.table.Product;
 import jdish.internal.table.Row;
+import jdish.internal.table.SourceType;
 import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
 
@@ -34,12 +35,13 @@ public final class Averages {
         List<Field> outer =
                 switch (apart) {
                     case NONE -> List.of();
-                    case SOURCE -> List.of(TextField.SOURCE);
                     // In a MeasurementSet, ons and offs share a scan and a name.
+                    case SOURCE -> List.of(TextField.SOURCE, IntField.SOURCE_TYPE);
                     case SCAN -> List.of(IntField.SCAN, TextField.SOURCE, IntField.SOURCE_TYPE);
                 };
         List<List<Row>> groups = table.groups(Keys.join(outer, Keys.SIGNAL));
         warnIfMisaligned(groups, shown, "give align=True");
+        Polarisation.warnOfDepolarising(groups);
         Table mean = average.of(table, groups).with(IntField.CYCLE, 0);
         if (apart == Apart.SOURCE) {
             List<String> sources = mean.distinct(TextField.SOURCE);
@@ -56,7 +58,8 @@ public final class Averages {
                     "average_pol needs the powers of the feeds (XX and YY, or RR and LL), and these data hold "
                             + Words.list(Polarisation.labels(table)));
         }
-        List<List<Row>> groups = powers.groups(Keys.without(Keys.INTEGRATION, IntField.CYCLE));
+        List<List<Row>> groups = powers.groups(withinScans(Keys.INTEGRATION));
+        warnIfMap(groups, "average_pol");
         warnIfMisaligned(groups, shown, "use freq_align first");
         return average.of(powers, groups)
                 .with(IntField.CYCLE, 0)
@@ -65,7 +68,9 @@ public final class Averages {
     }
 
     public static Table beams(Table table, Average average, RestFrame shown) {
-        List<List<Row>> groups = table.groups(Keys.without(Keys.ROW, IntField.CYCLE, IntField.BEAM));
+        List<List<Row>> groups = table.groups(withinScans(Keys.without(Keys.ROW, IntField.BEAM)));
+        warnIfMap(table.groups(withinScans(Keys.ROW)), "average_beam");
+        Polarisation.warnOfDepolarising(groups);
         warnIfMisaligned(groups, shown, "use freq_align first");
         return average.of(table, groups)
                 .with(IntField.CYCLE, 0)
@@ -79,15 +84,30 @@ public final class Averages {
             return true;
         }
         return table.groups(IntField.SCAN, IntField.ANTENNA, IntField.BEAM).stream()
-                .anyMatch(rows -> {
-                    Row first = rows.get(0);
-                    double diameterM =
-                            first.observatory().map(Observatory::diameterM).orElse(100.0);
-                    double limitRad = HALF_BEAM * Doppler.LIGHT_MPS / first.centreHz() / diameterM;
-                    return rows.stream()
-                            .anyMatch(row -> row.direction().separationRad(first.direction()) > limitRad
-                                    || row.get(IntField.REFERENCE_BEAM) != first.get(IntField.REFERENCE_BEAM));
-                });
+                .anyMatch(rows -> moves(rows)
+                        || rows.stream()
+                                .anyMatch(row -> row.get(IntField.REFERENCE_BEAM)
+                                        != rows.get(0).get(IntField.REFERENCE_BEAM)));
+    }
+
+    /** Ons and offs are kept apart even where they share a scan. */
+    private static List<Field> withinScans(List<Field> keys) {
+        return Keys.join(Keys.without(keys, IntField.CYCLE), List.of(IntField.SOURCE_TYPE));
+    }
+
+    /** Whether the rows point more than half a beam apart. */
+    private static boolean moves(List<Row> rows) {
+        Row first = rows.get(0);
+        double diameterM = first.observatory().map(Observatory::diameterM).orElse(100.0);
+        double limitRad = HALF_BEAM * Doppler.LIGHT_MPS / first.centreHz() / diameterM;
+        return rows.stream().anyMatch(row -> row.direction().separationRad(first.direction()) > limitRad);
+    }
+
+    private static void warnIfMap(List<List<Row>> groups, String command) {
+        if (groups.stream().anyMatch(rows -> rows.get(0).is(SourceType.ON) && moves(rows))) {
+            Messages.warn(command + " averages each whole scan, and so has merged the positions of this map;"
+                    + " sdimaging averages the feeds and beams itself");
+        }
     }
 
     private static void warnIfMisaligned(List<List<Row>> groups, RestFrame shown, String remedy) {
@@ -104,12 +124,10 @@ public final class Averages {
 
     private static double spreadInChannels(List<Row> group, RestFrame shown) {
         Axis first = skyAxis(group.get(0), shown);
-        int last = group.get(0).channels() - 1;
         return group.stream()
                 .skip(1)
                 .map(row -> skyAxis(row, shown))
-                .mapToDouble(axis -> Math.max(
-                        Math.abs(first.channel(axis.hertz(0))), Math.abs(first.channel(axis.hertz(last)) - last)))
+                .mapToDouble(axis -> first.channelsFrom(axis, group.get(0).channels()))
                 .max()
                 .orElse(0);
     }

@@ -54,7 +54,20 @@ public final class Polarisation {
     }
 
     /** One product of one integration, and the rows that it is made from. */
-    public record Output(Product product, int number, List<Row> inputs, SpectrumSource spectrum) {}
+    public record Output(Product product, int number, List<Row> inputs, SpectrumSource spectrum) {
+        /** Whether it depends on the feed's angle, as ASAP applies that. */
+        private boolean isTurned() {
+            Row input = inputs.get(0);
+            boolean crosses = isOfFeeds(product) != isOfFeeds(input.product());
+            boolean isInvariant =
+                    List.of(Product.I, Product.V, Product.RR, Product.LL).contains(product);
+            return crosses && !isInvariant && feedAngleRad(input) != 0;
+        }
+    }
+
+    private static boolean isOfFeeds(Product product) {
+        return product.basis() == Product.Basis.LINEAR || product.basis() == Product.Basis.CIRCULAR;
+    }
 
     /** Every product of a basis that each integration can give. */
     public static Table convert(Table table, Product.Basis basis) {
@@ -103,7 +116,11 @@ public final class Polarisation {
         }
         Row mean = have.get(Product.MEAN);
         if (mean != null && product == Product.I) {
-            return Optional.of(new Output(product, 0, List.of(mean), mean.edited(spectrum -> spectrum.scale(2))));
+            return Optional.of(new Output(
+                    product,
+                    0,
+                    List.of(mean),
+                    mean.edited(spectrum -> spectrum.scale(2 * stokesPerSum(mean, Product.Basis.LINEAR)))));
         }
         int number = product.basis().products().indexOf(product);
         return number < 0
@@ -139,7 +156,8 @@ public final class Polarisation {
                 : 0;
         RealMatrix mixing = MatrixUtils.inverse(toStokes(product.basis(), feedRad))
                 .multiply(turn(turnRad))
-                .multiply(toStokes(from, feedRad));
+                .multiply(toStokes(from, feedRad))
+                .scalarMultiply(stokesPerSum(first, from) / stokesPerSum(first, product.basis()));
         double[] factors = mixing.getRow(product.basis().products().indexOf(product));
         int[] used = IntStream.range(0, 4)
                 .filter(i -> Math.abs(factors[i]) > NEGLIGIBLE)
@@ -206,12 +224,22 @@ public final class Polarisation {
         if (row.get(IntField.PARALLACTIFIED) != 0) {
             return 0;
         }
-        double rotation = row.get(RealField.FEED_ROTATION_RAD);
-        if (Double.isNaN(row.get(RealField.PARALLACTIC_RAD))) {
+        if (Double.isNaN(skyAngleRad(row))) {
             throw new JdishException(
                     row + " has no parallactic angle; use recalc_azel(), or parallactify(True) if none is needed");
         }
+        return skyAngleRad(row);
+    }
+
+    private static double skyAngleRad(Row row) {
+        double rotation = row.get(RealField.FEED_ROTATION_RAD);
         return row.get(RealField.PARALLACTIC_RAD) + (Double.isNaN(rotation) ? 0 : rotation);
+    }
+
+    /** What the sums and differences of the feeds are multiplied by to give Stokes parameters. */
+    private static double stokesPerSum(Row row, Product.Basis basis) {
+        boolean isStokes = basis == Product.Basis.STOKES || basis == Product.Basis.LINPOL;
+        return row.get(IntField.WHOLE_FLUX) != 0 && !isStokes ? 0.5 : 1;
     }
 
     private static RealMatrix toStokes(Product.Basis basis, double feedRad) {
@@ -257,10 +285,35 @@ public final class Polarisation {
 
     /** ASAP's numbers must come out, but nobody should take them unawares. */
     public static void warnOfFeedAngle(Table table, Collection<Product> made) {
-        boolean linear =
-                made.stream().anyMatch(List.of(Product.Q, Product.U, Product.PLINEAR, Product.PANGLE)::contains);
-        if (linear && table.rows().anyMatch(row -> row.product().isCross() && feedAngleRad(row) != 0)) {
+        if (!made.isEmpty()
+                && table.distinct(IntField.PARALLACTIFIED)[0] == 0
+                && integrations(table).stream()
+                        .flatMap(rows -> made.stream().flatMap(product -> make(rows, product).stream()))
+                        .anyMatch(Output::isTurned)) {
             Messages.warn("Q and U are turned by the feed's angle, not doubled, as in ASAP; see help parallactify");
+        }
+    }
+
+    /** Q + iU turns through twice the feed's angle, so an average over several angles loses part of it. */
+    static void warnOfDepolarising(List<List<Row>> groups) {
+        double least = groups.stream()
+                .filter(rows -> rows.get(0).product().isCross())
+                .mapToDouble(rows -> {
+                    double[] turnsRad = rows.stream()
+                            .filter(row -> !row.isFlagged())
+                            .mapToDouble(row -> row.get(IntField.PARALLACTIFIED) != 0 ? 0 : 2 * skyAngleRad(row))
+                            .toArray();
+                    return Math.hypot(
+                                    Arrays.stream(turnsRad).map(Math::cos).sum(),
+                                    Arrays.stream(turnsRad).map(Math::sin).sum())
+                            / turnsRad.length;
+                })
+                .filter(Double::isFinite)
+                .min()
+                .orElse(1);
+        if (least < 0.99) {
+            Messages.warn("averaging over different feed angles loses " + Math.round(100 * (1 - least))
+                    + "% of the linear polarisation; use parallactify(True, correct=True) first");
         }
     }
 
@@ -303,8 +356,16 @@ public final class Polarisation {
             order[y.index()] = x.index();
         }
         return table.pick(order)
+                .withTsysSpectra(table.tsysSpectra()
+                        .map(tsys -> tsys.withInts(IntField.POL, row -> swapped(table, row.get(IntField.POL)))))
                 .withColumn(IntField.POL, table.column(IntField.POL))
                 .withColumn(TextField.PRODUCT, table.column(TextField.PRODUCT));
+    }
+
+    /** The number of YY for that of XX, and the reverse. */
+    private static int swapped(Table table, int pol) {
+        int[] feeds = table.filter(row -> row.product().isPower()).distinct(IntField.POL);
+        return pol == feeds[0] ? feeds[1] : pol == feeds[1] ? feeds[0] : pol;
     }
 
     /** Renames the products, for data whose feeds were recorded wrongly. */

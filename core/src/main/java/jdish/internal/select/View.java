@@ -96,6 +96,13 @@ public record View(Table rows, IntFunction<int[]> origins, boolean converted) {
         return view.sorted(selection.order());
     }
 
+    /** For the commands that make a selection, and not for each time that it is applied. */
+    public static void warnOfFeedAngle(Table table, Selection selection) {
+        if (!selection.products().isEmpty()) {
+            Polarisation.warnOfFeedAngle(table.pick(of(table, selection).allOrigins()), selection.products());
+        }
+    }
+
     /** Matches a source by its name, or by that name as it was recorded. */
     public static Predicate<Row> named(Predicate<String> pattern) {
         Map<String, Boolean> known = new HashMap<>();

@@ -10,6 +10,12 @@ public record Axis(double referenceChannel, double referenceHz, double stepHz) {
         return referenceChannel + (hertz - referenceHz) / stepHz;
     }
 
+    /** The most by which another axis differs from this one over a band, in this one's channels. */
+    public double channelsFrom(Axis other, int channels) {
+        int last = channels - 1;
+        return Math.max(Math.abs(channel(other.hertz(0))), Math.abs(channel(other.hertz(last)) - last));
+    }
+
     public Axis times(double factor) {
         return new Axis(referenceChannel, referenceHz * factor, stepHz * factor);
     }

@@ -18,7 +18,11 @@ public enum IntField implements Field {
     /** 1 in the reference phase of frequency switching. */
     REFERENCE_PHASE("REFPHASE", 0),
     /** 1 once the feed's angle on the sky needs no further correction. */
-    PARALLACTIFIED("PARALLACTIFY", 0);
+    PARALLACTIFIED("PARALLACTIFY", 0),
+    /** 1 for a {@link Quantity#FRACTION}. */
+    FRACTION("FRACTION", 0),
+    /** 1 if each feed is on the scale of the whole flux density, so that Stokes I is their mean and not their sum. */
+    WHOLE_FLUX("WHOLEFLUX", 0);
 
     private final String columnName;
     private final int absent;

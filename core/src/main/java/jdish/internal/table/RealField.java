@@ -7,6 +7,8 @@ public enum RealField implements Field {
     INTERVAL_S("INTERVAL"),
     /** In the row's flux unit. */
     TSYS("TSYS"),
+    /** What the row has been multiplied by since its table's Tsys spectra were measured; NaN for nothing. */
+    TSYS_SCALE("TSYSSCALE"),
     RA_RAD("RA"),
     DEC_RAD("DEC"),
     AZIMUTH_RAD("AZIMUTH"),

@@ -65,6 +65,18 @@ public record Row(Table table, int index) {
         return Product.valueOf(get(TextField.PRODUCT));
     }
 
+    public Quantity quantity() {
+        return product() == Product.PANGLE
+                ? Quantity.ANGLE
+                : get(IntField.FRACTION) != 0 ? Quantity.FRACTION : Quantity.FLUX;
+    }
+
+    /** What takes its table's Tsys spectra to this row's scale. */
+    public double tsysScale() {
+        double scale = get(RealField.TSYS_SCALE);
+        return Double.isNaN(scale) ? 1 : scale;
+    }
+
     public Direction direction() {
         return new Direction(get(RealField.RA_RAD), get(RealField.DEC_RAD));
     }
@@ -167,6 +179,10 @@ public record Row(Table table, int index) {
     /** A formula of this row's and another's values, flagged where either is. */
     public SpectrumSource combined(Row other, DoubleBinaryOperator formula) {
         checkSameLength(other);
+        if (axis().stepHz() * other.axis().stepHz() < 0) {
+            throw new JdishException("the frequency rises with the channel in one of " + this + " and " + other
+                    + ", and falls in the other");
+        }
         return SpectrumSource.computed(
                 channels(), List.of(this, other), () -> spectrum().combine(other.flaggedSpectrum(), formula));
     }

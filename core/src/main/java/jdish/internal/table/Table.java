@@ -88,6 +88,20 @@ public final class Table {
         return new Table(spectra, columns, next);
     }
 
+    /** With Tsys multiplied in both its forms. */
+    public Table withTsysScaled(ToDoubleFunction<Row> factor) {
+        Table scaled = withReals(RealField.TSYS, row -> row.tsys() * factor.applyAsDouble(row));
+        return tsysSpectra.isEmpty()
+                ? scaled
+                : scaled.withReals(
+                        RealField.TSYS_SCALE, row -> row.tsysScale() * factor.applyAsDouble(this.row(row.index())));
+    }
+
+    /** With values that are fluxes in this unit, whatever they were taken for. */
+    public Table withFluxUnit(String unit) {
+        return with(TextField.FLUX_UNIT, unit).with(IntField.FRACTION, 0);
+    }
+
     public int size() {
         return spectra.length;
     }
@@ -163,7 +177,7 @@ public final class Table {
         return pick(rows().filter(keep).toList());
     }
 
-    /** This table with the given rows replaced, one for one, by those of another. */
+    /** This table with the given rows replaced, one for one, by those of another, whose Tsys spectra it takes. */
     public Table replace(int[] rows, Table replacements) {
         int[] order = IntStream.range(0, size()).toArray();
         if (Arrays.equals(order, rows)) {
@@ -172,7 +186,7 @@ public final class Table {
         for (int i = 0; i < rows.length; i++) {
             order[rows[i]] = size() + i;
         }
-        return concat(List.of(this, replacements)).pick(order);
+        return concat(List.of(this, replacements)).pick(order).withTsysSpectra(replacements.tsysSpectra);
     }
 
     public Comparator<Row> order(List<? extends Field> keys) {

@@ -20,6 +20,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.select.Selection;
+import jdish.internal.select.View;
 import jdish.internal.settings.Setting;
 import jdish.internal.settings.Settings;
 import jdish.internal.table.Dimension;
@@ -115,6 +116,7 @@ public final class Board {
                 || old.kind() == table.kind();
         warned.clear();
         load(next, how, layout, 0);
+        warnOfFeedAngle(next, how);
         arrangement = how;
         range = before.isEmpty() || before.equals(axis.apply(shown)) ? range : Figure.Box.FREE;
         if (!sameKind) {
@@ -162,7 +164,16 @@ public final class Board {
 
     public void arrange(Content.Arrangement next) {
         content.ifPresent(known -> load(known, next, layout, 0));
+        if (!next.selection().equals(arrangement.selection())) {
+            content.ifPresent(known -> warnOfFeedAngle(known, next));
+        }
         arrangement = next;
+    }
+
+    private static void warnOfFeedAngle(Content shown, Content.Arrangement how) {
+        if (shown instanceof TableContent table) {
+            View.warnOfFeedAngle(table.state().rows(), how.selection());
+        }
     }
 
     public void setLayout(int rows, int columns) {

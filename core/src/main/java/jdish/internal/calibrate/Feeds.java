@@ -1,0 +1,43 @@
+package jdish.internal.calibrate;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import jdish.internal.base.JdishException;
+import jdish.internal.table.Keys;
+import jdish.internal.table.Product;
+import jdish.internal.table.Row;
+import jdish.internal.table.Table;
+import jdish.internal.table.TextField;
+
+/** The two feeds whose correlation a cross product is. Its own off is near zero, so they give it its bandpass. */
+public record Feeds(Row first, Row second) {
+    /** By the index of each row that is a cross product. */
+    public static Map<Integer, Feeds> of(Table table) {
+        Map<Integer, Feeds> feeds = new HashMap<>();
+        if (table.distinct(TextField.PRODUCT).stream().map(Product::valueOf).anyMatch(Product::isCross)) {
+            for (List<Row> rows : table.groups(Keys.INTEGRATION)) {
+                rows.stream()
+                        .filter(row -> row.product().isCross())
+                        .forEach(cross -> feeds.put(cross.index(), among(cross, rows)));
+            }
+        }
+        return feeds;
+    }
+
+    public static List<Product> products(Row cross) {
+        return cross.product().basis().products().subList(0, 2);
+    }
+
+    /** From the rows that were recorded with it. */
+    public static Feeds among(Row cross, List<Row> rows) {
+        List<Row> powers = products(cross).stream()
+                .map(product -> rows.stream()
+                        .filter(row -> row.product() == product)
+                        .findFirst()
+                        .orElseThrow(() -> new JdishException(cross.product().label() + " of scan " + cross.scan()
+                                + " cannot be calibrated without " + product.label() + "; select that too")))
+                .toList();
+        return new Feeds(powers.get(0), powers.get(1));
+    }
+}
