@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.base.Work;
 import jdish.internal.reduce.Fluxes;
@@ -91,7 +92,9 @@ public final class Corrections {
         Fluxes.refuse(table, Quantity.FRACTION);
         List<String> units = table.distinct(TextField.FLUX_UNIT);
         boolean toKelvin = units.equals(List.of("Jy"));
-        if (!toKelvin && !List.of("K", Scale.TA_STAR.unit()).containsAll(units)) {
+        if (units.equals(List.of("")) && table.distinct(IntField.OVER_REFERENCE)[0] != 0) {
+            Messages.warn("this quotient has no unit, and is taken to be in K; say so with set_fluxunit('K')");
+        } else if (!toKelvin && !List.of("K", Scale.TA_STAR.unit()).containsAll(units)) {
             throw new JdishException("the data must be all in K or all in Jy, and are in '" + Words.list(units)
                     + "'; say which with set_fluxunit");
         }

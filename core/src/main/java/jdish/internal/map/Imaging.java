@@ -172,7 +172,10 @@ public record Imaging(
         if (distinct.apply(TextField.SOURCE).size() > 1) {
             Messages.warn("the image holds several sources: " + Words.list(distinct.apply(TextField.SOURCE)));
         }
-        if (stokes == Product.I && distinct.apply(TextField.PRODUCT).contains(Product.I.name())) {
+        if (stokes == Product.I
+                && tables.stream()
+                        .anyMatch(table -> table.distinct(IntField.WHOLE_FLUX)[0] == 0
+                                && table.distinct(TextField.PRODUCT).contains(Product.I.name()))) {
             Messages.warn("rows of Stokes I are gridded as they are; from convert_pol they are the sum of the "
                     + "feeds, and twice their mean");
         }

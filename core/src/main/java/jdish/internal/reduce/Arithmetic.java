@@ -92,6 +92,11 @@ public enum Arithmetic implements Words.Spelled {
                         RealField.TSYS,
                         row -> tsysToo ? of(row.tsys(), partner.apply(row).tsys()) : row.tsys())
                 .withInts(IntField.FRACTION, row -> isFraction(row, partner.apply(row)) ? 1 : 0)
+                .withInts(
+                        IntField.OVER_REFERENCE,
+                        row -> this == DIVIDE && isReference(row, partner.apply(row))
+                                ? 1
+                                : row.get(IntField.OVER_REFERENCE))
                 .withTexts(TextField.FLUX_UNIT, row -> unit(row, partner.apply(row)));
     }
 
@@ -115,11 +120,18 @@ public enum Arithmetic implements Words.Spelled {
         };
     }
 
-    /** A signal over its off is no fraction: it is a temperature in units of Tsys, and takes corrections. */
+    /** Offs need not be marked, so whatever was seen at another time or by another beam may be one. */
+    private static boolean isReference(Row signal, Row other) {
+        return other.is(SourceType.OFF)
+                || other.get(IntField.REFERENCE_PHASE) != 0
+                || other.get(IntField.BEAM) != signal.get(IntField.BEAM)
+                || Math.abs(other.timeMjd() - signal.timeMjd()) > 0;
+    }
+
+    /** A signal over its reference is no fraction, and still takes corrections. */
     private boolean isFraction(Row left, Row right) {
-        boolean isReference = right.is(SourceType.OFF) || right.get(IntField.REFERENCE_PHASE) != 0;
         return this == DIVIDE && right.quantity() == Quantity.FLUX
-                ? left.quantity() == Quantity.FLUX && unit(left, right).isEmpty() && !isReference
+                ? left.quantity() == Quantity.FLUX && unit(left, right).isEmpty() && !isReference(left, right)
                 : left.quantity() == Quantity.FRACTION && right.quantity() == Quantity.FRACTION;
     }
 

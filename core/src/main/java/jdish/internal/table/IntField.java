@@ -21,6 +21,8 @@ public enum IntField implements Field {
     PARALLACTIFIED("PARALLACTIFY", 0),
     /** 1 for a {@link Quantity#FRACTION}. */
     FRACTION("FRACTION", 0),
+    /** 1 once divided by a reference with the operator, which leaves a temperature in units of Tsys. */
+    OVER_REFERENCE("OVERREF", 0),
     /** 1 if each feed is on the scale of the whole flux density, so that Stokes I is their mean and not their sum. */
     WHOLE_FLUX("WHOLEFLUX", 0);
 
