@@ -65,16 +65,21 @@ public record FitRecord(List<Part> parts, Context context) {
         return new FitRecord(parts, context);
     }
 
-    /** Doubts about a fit that converged: lines that the data do not really show. */
+    /** Doubts about a fit that converged: lines that the data do not really show, and an opacity at its bound. */
     public List<String> doubts() {
-        return IntStream.range(0, parts.size())
+        Stream<String> thin = parts.stream()
+                .flatMap(part -> part.values.stream())
+                .filter(value -> value.name.equals("tau") && value.value == 0 && value.error > 0)
+                .map(value -> "tau is at its bound of 0: the line is thin, or its components are not in their usual "
+                        + "ratios; quote twice the error of tau as an upper limit");
+        Stream<String> faint = IntStream.range(0, parts.size())
                 .boxed()
                 .flatMap(k -> parts.get(k).values.stream()
                         .filter(value -> List.of("peak", "FWHM", "A*tau").contains(value.name))
                         .filter(value -> value.error > Math.abs(value.value) / 3)
                         .limit(1)
-                        .map(value -> "the " + value.name + " of component " + k + " is under 3 times its error"))
-                .toList();
+                        .map(value -> "the " + value.name + " of component " + k + " is under 3 times its error"));
+        return Stream.concat(faint, thin).toList();
     }
 
     /** One line, which is part of the JDISH file format: the context, then each part, between bars. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
@@ -18,7 +19,8 @@ import jdish.internal.sky.Doppler;
  * A line of several components with one excitation temperature, velocity and width.
  *
  * <p>T(v) = A (1 - exp(-tau s(v))), where s is the sum of Gaussians whose heights add up to 1, so that tau is the
- * total optical depth. The first parameter is A tau, which stays well determined when the line is thin.
+ * total optical depth. The first parameter is A tau, which stays well determined when the line is thin. The
+ * formula runs smoothly on through tau = 0, so it is {@link Solver} that keeps tau from going below.
  *
  * @param offsets each component's place, in the unit of the velocity axis
  */
@@ -26,7 +28,7 @@ public record Hyperfine(double[] offsets, double[] strengths) implements Compone
     private static final int PLACES_TRIED = 5;
 
     /**
-     * A built-in line by name, or else a file whose lines give an offset in km/s and a relative strength.
+     * A built-in line by name, or else a {@link PatternFile}.
      *
      * @param restHz the rest frequency that the spectrum's velocities refer to
      */
@@ -41,12 +43,12 @@ public record Hyperfine(double[] offsets, double[] strengths) implements Compone
                         + Words.list(
                                 all.stream().map(line -> line.words().get(0)).toList()));
             }
-            List<TextLine> lines = TextLine.read(name);
+            PatternFile file = PatternFile.read(name);
             return of(
-                    lines.stream()
-                            .mapToDouble(line -> line.number(0) * 1e3 / unitMps)
+                    Arrays.stream(file.offsetsKmps())
+                            .map(kmps -> kmps * 1e3 / unitMps)
                             .toArray(),
-                    lines.stream().mapToDouble(line -> line.number(1)).toArray());
+                    file.strengths());
         }
         TextLine line = known.get();
         double lineHz = line.number(1) * 1e6;
@@ -65,6 +67,14 @@ public record Hyperfine(double[] offsets, double[] strengths) implements Compone
                 IntStream.range(0, count)
                         .mapToDouble(i -> line.number(3 + 2 * i))
                         .toArray());
+    }
+
+    /** Where tau is among a model's parameters, if it has a hyperfine line. */
+    static OptionalInt opacityIndex(Model model) {
+        return IntStream.range(0, model.components().size())
+                .filter(k -> model.components().get(k) instanceof Hyperfine)
+                .map(k -> model.offset(k) + 3)
+                .findFirst();
     }
 
     private static String plain(String name) {

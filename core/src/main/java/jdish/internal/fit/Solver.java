@@ -107,7 +107,7 @@ public final class Solver {
                         .maxEvaluations(10 * MOST_STEPS)
                         .build())
                 .getPoint();
-        double[] best = origin.add(directions.operate(step)).toArray();
+        double[] best = withinBound(origin.add(directions.operate(step)).toArray());
         double chiSquare = chiSquare(best);
         RealMatrix toReported = model.toReported().multiply(directions);
         return new Solution(
@@ -119,6 +119,27 @@ public final class Solver {
                                 .multiply(inverse)
                                 .multiply(toReported.transpose())
                                 .scalarMultiply(chiSquare / (data.size() - free.size()))));
+    }
+
+    /**
+     * These parameters, or if a free opacity is negative, the best that have it at 0. It still counts as free in the
+     * covariance, so that it keeps an error, and the other errors allow for it.
+     */
+    private double[] withinBound(double[] best) {
+        int tau = Hyperfine.opacityIndex(model).orElse(-1);
+        if (tau < 0
+                || best[tau] >= 0
+                || free.stream().allMatch(direction -> Math.abs(direction.getEntry(tau)) < 1e-14)) {
+            return best;
+        }
+        Solver held = new Solver(model, data, best);
+        double[] factors = held.free.get(tau).toArray();
+        held.free.clear();
+        held.free.addAll(free);
+        held.impose(new Constraint(factors, 0));
+        double[] bounded = held.minimise().parameters();
+        bounded[tau] = 0;
+        return bounded;
     }
 
     private Pair<RealVector, RealMatrix> linearised(double[] parameters, RealMatrix directions) {
