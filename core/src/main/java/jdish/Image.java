@@ -19,6 +19,7 @@ import jdish.internal.map.Beam;
 import jdish.internal.map.Blob;
 import jdish.internal.map.Cube;
 import jdish.internal.map.CubeAxis;
+import jdish.internal.map.ImageUnit;
 import jdish.internal.map.Moment;
 import jdish.internal.map.Pixels;
 import jdish.internal.map.Region;
@@ -27,6 +28,7 @@ import jdish.internal.reduce.Arithmetic;
 import jdish.internal.settings.Settings;
 import jdish.internal.sky.Angles;
 import jdish.internal.sky.Direction;
+import jdish.internal.sky.Doppler;
 import jdish.internal.table.Spectrum;
 import jdish.options.Option;
 
@@ -90,7 +92,7 @@ public final class Image extends Facade<Cube> {
     }
 
     /**
-     * The centre of each channel: in km/s on a velocity axis, and in Hz on any other.
+     * The centre of each channel: in km/s on a velocity axis, and in Hz on one that is even in frequency.
      *
      * @usage get_abcissa()
      * @example cube.get_abcissa()
@@ -98,8 +100,31 @@ public final class Image extends Facade<Cube> {
     public double[] getAbscissa() {
         CubeAxis axis = cube().axis();
         return IntStream.range(0, axis.count())
-                .mapToDouble(channel -> axis.doppler().isPresent() ? axis.kmps(channel) : axis.hertz(channel))
+                .mapToDouble(channel -> axis.evenIn().isPresent() ? axis.kmps(channel) : axis.hertz(channel))
                 .toArray();
+    }
+
+    /**
+     * The Doppler convention of every velocity that the image gives or takes.
+     *
+     * @usage get_doppler()
+     * @example cube.get_doppler()
+     */
+    public String getDoppler() {
+        return cube().axis().doppler().name();
+    }
+
+    /**
+     * The same channels and values, with velocities in another Doppler convention. Do this before taking moments.
+     *
+     * @usage with_doppler(doppler)
+     * @arg doppler 'RADIO', 'OPTICAL' or 'RELATIVISTIC'
+     * @example field = cube.with_doppler('OPTICAL').moment(1)
+     */
+    public Image withDoppler(String doppler) {
+        return derive(
+                Call.of("withDoppler", doppler),
+                cube().with(Words.parse(Doppler.class, "Doppler convention", doppler)));
     }
 
     /**
@@ -193,7 +218,7 @@ public final class Image extends Facade<Cube> {
     }
 
     /**
-     * An image of one number from each pixel's spectrum. Velocities are in km/s.
+     * An image of one number from each pixel's spectrum. Velocities are in km/s, in the image's Doppler convention.
      *
      * @usage moment([number=0], chans=None, includepix=None, excludepix=None)
      * @arg number as in CASA: -1 mean; 0 integral; 1 mean velocity; 2 dispersion; 3 median; 4 velocity of half the
@@ -305,21 +330,17 @@ public final class Image extends Facade<Cube> {
      */
     public Image combine(String op, Image other) {
         Arithmetic operation = Words.parse(Arithmetic.class, "operation", op);
-        String left = cube().unit();
-        String right = other.cube().unit();
+        ImageUnit left = ImageUnit.parse(cube().unit());
+        ImageUnit right = ImageUnit.parse(other.cube().unit());
         boolean isSum = operation == Arithmetic.ADD || operation == Arithmetic.SUBTRACT;
-        if (isSum && !left.equals(right)) {
+        if (isSum && !left.matches(right)) {
             throw new JdishException(
                     "one image is in '" + left + "' and the other in '" + right + "'; scale one to the other's unit");
         }
-        String unit = isSum || right.isEmpty()
-                ? left
-                : operation == Arithmetic.MULTIPLY
-                        ? (left + " " + right).strip()
-                        : left.equals(right) ? "" : (left.isEmpty() ? "1" : left) + "/(" + right + ")";
+        ImageUnit unit = isSum ? left : operation == Arithmetic.MULTIPLY ? left.times(right) : left.over(right);
         return derive(
                 Call.of("combine", op, other.origin),
-                cube().combine(other.cube(), operation::of, unit, Settings.storage()));
+                cube().combine(other.cube(), operation::of, unit.toString(), Settings.storage()));
     }
 
     /**

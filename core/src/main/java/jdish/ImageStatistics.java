@@ -1,5 +1,6 @@
 package jdish;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -8,6 +9,7 @@ import jdish.internal.base.TextTable;
 import jdish.internal.base.Words;
 import jdish.internal.map.Cube;
 import jdish.internal.map.CubeAxis;
+import jdish.internal.map.ImageUnit;
 import jdish.internal.map.Region;
 import jdish.internal.map.Tally;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -30,10 +32,12 @@ public final class ImageStatistics {
         overVelocity = channels.length > 1;
         CubeAxis axis = cube.axis();
         flux = cube.beam().stream()
-                .filter(beam -> unit.contains("/beam") && (!overVelocity || axis.restHz() > 0))
-                .mapToDouble(beam -> sum()
-                        / beam.areaInPixels(cube.grid())
-                        * (overVelocity ? Math.abs(axis.kmps(1) - axis.kmps(0)) : 1))
+                .filter(beam -> ImageUnit.parse(unit).isPerBeam() && (!overVelocity || axis.hasVelocities()))
+                .mapToDouble(beam -> Arrays.stream(channels)
+                                .mapToDouble(
+                                        channel -> tally.sum(channel) * (overVelocity ? axis.widthKmps(channel) : 1))
+                                .sum()
+                        / beam.areaInPixels(cube.grid()))
                 .findFirst();
     }
 
@@ -76,7 +80,7 @@ public final class ImageStatistics {
         return all.getSum();
     }
 
-    /** The sum over the beam's area: in Jy, or in Jy km/s over several channels. */
+    /** The sum over the beam's area: in Jy, or over several channels in Jy km/s of the image's convention. */
     public double flux() {
         return flux.orElseThrow(() -> new JdishException(
                 "a flux needs an image in Jy/beam that has a beam, and velocities if it has several channels"));

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import jdish.Image;
 import jdish.Sandbox;
 import jdish.internal.base.Messages;
 import jdish.internal.handle.Inside;
@@ -100,11 +101,26 @@ class SkyPlotsTest {
     }
 
     @Test
+    void plotsSayTheConvention() {
+        Image optical = sdimaging(simulateMap().sdcal(), mode("velocity")).withDoppler("optical");
+        plotter.plotImage(optical.moment(1));
+        assertThat(figure().panels().get(0).picture().orElseThrow().toString())
+                .contains("Velocity (km/s, LSRK optical)");
+        plotter.plotImage(optical.moment(0));
+        assertThat(figure().panels().get(0).picture().orElseThrow().toString()).contains("(K km/s, LSRK optical)");
+        // A radio velocity v is the optical velocity v / (1 - v / c).
+        plotter.channelMaps(optical, chans("40~49"), step(5));
+        assertThat(figure().panels())
+                .extracting(Figure.Panel::title)
+                .containsExactly("1545.43 km/s optical", "1570.69 km/s optical");
+    }
+
+    @Test
     void channelMapsShareOneScale() {
         plotter.channelMaps(sdimaging(simulateMap().sdcal(), mode("velocity")), chans("40~59"), step(5));
         assertThat(figure().panels())
                 .extracting(Figure.Panel::title)
-                .containsExactly("1537.5 km/s", "1562.5 km/s", "1587.5 km/s", "1612.5 km/s");
+                .containsExactly("1537.5 km/s radio", "1562.5 km/s radio", "1587.5 km/s radio", "1612.5 km/s radio");
         assertThat(figure().panels().stream()
                         .map(panel -> panel.picture().orElseThrow().high())
                         .distinct())

@@ -67,7 +67,7 @@ public record AxisRequest(
             throw new JdishException("a velocity axis needs a rest frequency; give restfreq");
         }
         Axis own = first.axis(frame);
-        Optional<Doppler> convention = Optional.of(doppler).filter(each -> even == Kind.VELOCITY);
+        Optional<Doppler> evenIn = Optional.of(doppler).filter(each -> even == Kind.VELOCITY);
         DoubleUnaryOperator at =
                 channel -> even == Kind.VELOCITY ? doppler.velocityMps(own.hertz(channel), restHz) : own.hertz(channel);
         double low = at.applyAsDouble(-0.5);
@@ -93,6 +93,6 @@ public record AxisRequest(
             throw new JdishException((count.isPresent() ? "nchan asks for " : "start and width leave ")
                     + Words.number(Math.max(0, channels), 9) + " channels, and a cube has 1 to " + MOST_CHANNELS);
         }
-        return new CubeAxis(convention, centre, step, (int) channels, frame, restHz);
+        return new CubeAxis(evenIn, centre, step, (int) channels, frame, restHz, doppler);
     }
 }

@@ -62,6 +62,20 @@ public record Cube(
         return new Cube(grid, nextAxis, next, weights.filter(known -> nextAxis.equals(axis)), nextUnit, beam, subject);
     }
 
+    /** The same values, with the channels' velocities in another convention. */
+    public Cube with(Doppler doppler) {
+        if (doppler != axis.doppler() && holdsVelocities()) {
+            throw new JdishException("values in " + unit + " cannot be given another convention; give it to the cube, "
+                    + "and take the moment again");
+        }
+        return new Cube(grid, axis.with(doppler), values, weights, unit, beam, subject);
+    }
+
+    /** Whether the values themselves depend on the convention, as those of moments 0, 1 and 2 do. */
+    public boolean holdsVelocities() {
+        return ImageUnit.parse(unit).hasVelocity();
+    }
+
     public void check(int x, int y, int channel) {
         if (!grid.x().holds(x) || !grid.y().holds(y) || channel < 0 || channel >= axis.count()) {
             throw new JdishException(Words.format(
@@ -108,6 +122,13 @@ public record Cube(
                 && other.beam.isPresent()
                 && Math.abs(beam.get().areaInPixels(grid) / other.beam.get().areaInPixels(grid) - 1) > 0.05) {
             Messages.warn("the images have different beams, of " + beam.get() + " and " + other.beam.get());
+        }
+        if (axis.hasVelocities()
+                && other.axis.hasVelocities()
+                && (other.holdsVelocities() || other.axis.count() > 1)
+                && !axis.velocityKind().equals(other.axis.velocityKind())) {
+            Messages.warn("one image has " + axis.velocityKind() + " velocities and the other "
+                    + other.axis.velocityKind() + "; nothing is converted, and the result is labelled as the first");
         }
         return combine(
                 (y, channel) -> other.values.strip(y, other.axis.count() == 1 ? 0 : channel),
@@ -175,7 +196,7 @@ public record Cube(
         float[] values = Spectrum.toFloats(mean);
         Axis linear = axis.linear();
         if (!axis.isEvenInFrequency()) {
-            Doppler doppler = axis.doppler().orElseThrow();
+            Doppler doppler = axis.evenIn().orElseThrow();
             values = Interpolation.LINEAR.sample(
                     values,
                     values.length,

@@ -53,7 +53,10 @@ public enum Moment {
         double[] kmps = Arrays.stream(channels)
                 .mapToDouble(channel -> needsAxis ? axis.kmps(channel) : 0)
                 .toArray();
-        double widthKmps = needsAxis ? Math.abs(axis.kmps(0.5) - axis.kmps(-0.5)) : 0;
+        double widthKmps = needsAxis ? axis.widthKmps(channels[0]) : 0;
+        double[] shares = Arrays.stream(channels)
+                .mapToDouble(channel -> needsAxis ? axis.widthKmps(channel) / widthKmps : 1)
+                .toArray();
         Pixels values = Pixels.store(
                 cube.grid(),
                 1,
@@ -63,11 +66,18 @@ public enum Moment {
                             for (int i = 0; i < spectrum.length; i++) {
                                 spectrum[i] = wanted.test(spectrum[i]) ? spectrum[i] : Float.NaN;
                             }
-                            double value = Sums.anyFinite(spectrum) ? of(spectrum, kmps, widthKmps) : Double.NaN;
+                            double value =
+                                    Sums.anyFinite(spectrum) ? of(spectrum, kmps, shares, widthKmps) : Double.NaN;
                             return Double.isFinite(value) ? value : Double.NaN;
                         })
                         .toArray()));
-        String unit = isVelocity() ? "km/s" : this == INTEGRAL ? (cube.unit() + " km/s").strip() : cube.unit();
+        String unit = isVelocity()
+                ? "km/s"
+                : this == INTEGRAL
+                        ? ImageUnit.parse(cube.unit())
+                                .times(ImageUnit.parse("km/s"))
+                                .toString()
+                        : cube.unit();
         return new Cube(
                 cube.grid(),
                 axis.spanning(channels[0], channels[channels.length - 1]),
@@ -78,18 +88,19 @@ public enum Moment {
                 cube.subject());
     }
 
-    private double of(float[] values, double[] kmps, double widthKmps) {
+    /** Each channel is its share times widthKmps wide. */
+    private double of(float[] values, double[] kmps, double[] shares, double widthKmps) {
         return switch (this) {
             case MEAN -> Statistic.MEAN.of(values);
-            case INTEGRAL -> widthKmps * Statistic.SUM.of(values);
-            case VELOCITY -> weighted(values, i -> kmps[i]);
+            case INTEGRAL -> widthKmps * sum(values, i -> shares[i]);
+            case VELOCITY -> weighted(values, shares, i -> kmps[i]);
             case DISPERSION -> {
-                double mean = weighted(values, i -> kmps[i]);
+                double mean = weighted(values, shares, i -> kmps[i]);
                 // Noise can make the variance negative. CASA hides that with an absolute value; here it is masked.
-                yield Math.sqrt(weighted(values, i -> (kmps[i] - mean) * (kmps[i] - mean)));
+                yield Math.sqrt(weighted(values, shares, i -> (kmps[i] - mean) * (kmps[i] - mean)));
             }
             case MEDIAN -> Statistic.median(Statistic.finite(values));
-            case MEDIAN_VELOCITY -> halfway(values, kmps);
+            case MEDIAN_VELOCITY -> halfway(values, kmps, shares);
             case STDDEV -> Statistic.STDDEV.of(values);
             case RMS -> Statistic.RMS.of(values);
             case AVDEV -> Statistic.AVDEV.of(values);
@@ -100,22 +111,25 @@ public enum Moment {
         };
     }
 
-    private static double weighted(float[] values, IntToDoubleFunction quantity) {
+    private static double weighted(float[] values, double[] shares, IntToDoubleFunction quantity) {
+        return sum(values, i -> shares[i] * quantity.applyAsDouble(i)) / sum(values, i -> shares[i]);
+    }
+
+    private static double sum(float[] values, IntToDoubleFunction factor) {
         double sum = 0;
-        double weight = 0;
         for (int i = 0; i < values.length; i++) {
             if (Float.isFinite(values[i])) {
-                sum += values[i] * quantity.applyAsDouble(i);
-                weight += values[i];
+                sum += values[i] * factor.applyAsDouble(i);
             }
         }
-        return sum / weight;
+        return sum;
     }
 
     /** Where the running sum first reaches half of its greatest value. */
-    private static double halfway(float[] values, double[] kmps) {
+    private static double halfway(float[] values, double[] kmps, double[] shares) {
         double[] running = new double[values.length];
-        Arrays.setAll(running, i -> (i == 0 ? 0 : running[i - 1]) + (Float.isFinite(values[i]) ? values[i] : 0));
+        Arrays.setAll(
+                running, i -> (i == 0 ? 0 : running[i - 1]) + (Float.isFinite(values[i]) ? values[i] * shares[i] : 0));
         double half = Arrays.stream(running).max().orElseThrow() / 2;
         return IntStream.range(0, values.length)
                 .filter(i -> half > 0 && running[i] >= half)

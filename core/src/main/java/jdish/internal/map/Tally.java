@@ -13,15 +13,18 @@ public final class Tally {
 
     private final SummaryStatistics all = new SummaryStatistics();
     private final DoubleStream.Builder kept = DoubleStream.builder();
+    private final double[] sums;
     private List<Integer> highest = List.of();
 
     public Tally(Cube cube, Region region, int[] channels) {
+        sums = new double[cube.axis().count()];
         for (int channel : channels) {
             region.visit(cube, channel, (x, y, value) -> {
                 if (!(value <= all.getMax())) {
                     highest = List.of(x, y, channel);
                 }
                 all.addValue(value);
+                sums[channel] += value;
                 if (all.getN() <= MOST_FOR_MEDIAN) {
                     kept.add(value);
                 }
@@ -34,6 +37,10 @@ public final class Tally {
 
     public SummaryStatistics all() {
         return all;
+    }
+
+    public double sum(int channel) {
+        return sums[channel];
     }
 
     /** The x, y and channel of the maximum. */

@@ -37,6 +37,16 @@ public enum Doppler implements Words.Spelled {
                 };
     }
 
+    /** The derivative of velocity by frequency. */
+    public double mpsPerHz(double hertz, double restHz) {
+        return -LIGHT_MPS
+                * switch (this) {
+                    case RADIO -> 1 / restHz;
+                    case OPTICAL -> restHz / (hertz * hertz);
+                    case RELATIVISTIC -> hertz * Math.pow(2 * restHz / (restHz * restHz + hertz * hertz), 2);
+                };
+    }
+
     public double hertz(double velocityMps, double restHz) {
         return restHz
                 * switch (this) {

@@ -19,6 +19,7 @@ import jdish.Sandbox;
 import jdish.internal.sky.Angles;
 import jdish.internal.sky.Direction;
 import jdish.internal.sky.DirectionFrame;
+import jdish.internal.sky.Doppler;
 import jdish.internal.sky.RestFrame;
 import jdish.internal.table.Axis;
 import jdish.internal.table.Spectrum;
@@ -110,7 +111,8 @@ class GriddingTest {
     @CsvSource({"10.25, 1", "10.25, 0.3", "60.5, -1", "12.3, 2.5", "90, -4"})
     void rechannellingKeepsALineInPlaceAndNoFlagLeaks(double first, double step) {
         Axis own = new Axis(0, 1e9, 1e3);
-        CubeAxis axis = new CubeAxis(Optional.empty(), own.hertz(first), step * 1e3, 20, RestFrame.TOPO, 0);
+        CubeAxis axis =
+                new CubeAxis(Optional.empty(), own.hertz(first), step * 1e3, 20, RestFrame.TOPO, 0, Doppler.RADIO);
         float[] ramp = Spectrum.toFloats(tabulate(100, i -> i));
         float[] out = new float[20];
         new Rechannel(axis).fill(ramp, own, 0, out);

@@ -12,17 +12,15 @@ import java.util.function.IntToLongFunction;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
 import jdish.internal.base.Work;
-import jdish.internal.calibrate.Scale;
 import jdish.internal.fits.FitsFile;
 import jdish.internal.fits.HeaderWriter;
 import jdish.internal.fits.NumberType;
 import jdish.internal.handle.ImageFiles;
 import jdish.internal.map.Cube;
 import jdish.internal.map.CubeAxis;
+import jdish.internal.map.ImageUnit;
 import jdish.internal.map.Pixels;
 import jdish.internal.map.SkyGrid;
-import jdish.internal.sky.DirectionFrame;
-import jdish.internal.sky.Times;
 import jdish.internal.table.Product;
 import jdish.internal.table.Storage;
 
@@ -89,8 +87,12 @@ public final class FitsImages implements ImageFiles {
         int[] shape = cube.subject().product().fitsCode() != 0
                 ? new int[] {cube.width(), cube.height(), cube.axis().count(), 1}
                 : new int[] {cube.width(), cube.height(), cube.axis().count()};
-        HeaderWriter primary = described(HeaderWriter.primary(-32, shape), cube)
-                .add("BUNIT", cube.unit().replace(Scale.TA_STAR.unit(), "K"));
+        String unit = ImageUnit.parse(cube.unit()).toFits();
+        HeaderWriter primary =
+                ImageCards.described(HeaderWriter.primary(-32, shape), cube).add("BUNIT", unit);
+        if (!unit.equals(cube.unit())) {
+            primary.add("FLUXUNIT", cube.unit());
+        }
         cube.beam()
                 .ifPresent(beam -> primary.add("BMAJ", beam.majorArcsec() / 3600)
                         .add("BMIN", beam.minorArcsec() / 3600)
@@ -98,7 +100,7 @@ public final class FitsImages implements ImageFiles {
         write(primary, cube, cube.values(), out);
         if (cube.weights().isPresent()) {
             write(
-                    described(HeaderWriter.image(WEIGHT, -32, shape), cube),
+                    ImageCards.described(HeaderWriter.image(WEIGHT, -32, shape), cube),
                     cube,
                     cube.weights().get(),
                     out);
@@ -117,66 +119,5 @@ public final class FitsImages implements ImageFiles {
         }
         HeaderWriter.pad(
                 out, (long) bytes.capacity() * cube.height() * cube.axis().count());
-    }
-
-    private static HeaderWriter described(HeaderWriter header, Cube cube) {
-        SkyGrid grid = cube.grid();
-        boolean galactic = grid.frame() == DirectionFrame.GALACTIC;
-        double longitudeDeg = (Math.toDegrees(grid.centre().longitudeRad()) + 360) % 360;
-        double latitudeDeg = Math.toDegrees(grid.centre().latitudeRad());
-        axis(
-                header,
-                1,
-                (galactic ? "GLON-" : "RA---") + grid.projection(),
-                "deg",
-                longitudeDeg,
-                Math.toDegrees(grid.x().stepRad()),
-                grid.x().reference());
-        axis(
-                header,
-                2,
-                (galactic ? "GLAT-" : "DEC--") + grid.projection(),
-                "deg",
-                latitudeDeg,
-                Math.toDegrees(grid.y().stepRad()),
-                grid.y().reference());
-        header.add("LONPOLE", grid.projection().isZenithal() || latitudeDeg < 0 ? 180.0 : 0.0);
-        if (!galactic) {
-            header.add("RADESYS", grid.frame() == DirectionFrame.B1950 ? "FK4" : "FK5")
-                    .add("EQUINOX", grid.frame() == DirectionFrame.B1950 ? 1950.0 : 2000.0);
-        }
-        CubeAxis axis = cube.axis();
-        if (axis.isKnown()) {
-            String type = axis.doppler().map(ImageHeader.VELOCITY_TYPES::get).orElse("FREQ");
-            axis(header, 3, type, axis.doppler().isPresent() ? "m/s" : "Hz", axis.first(), axis.step(), 0);
-            header.add("SPECSYS", axis.frame().fitsName())
-                    .add("RESTFRQ", axis.restHz() > 0 ? axis.restHz() : Double.NaN);
-        } else {
-            axis(header, 3, "CHANNEL", "", 0, 1, 0);
-        }
-        Cube.Subject subject = cube.subject();
-        if (subject.product().fitsCode() != 0) {
-            axis(header, 4, "STOKES", "", subject.product().fitsCode(), 1, 0);
-        }
-        if (Double.isFinite(subject.mjd())) {
-            header.add("DATE-OBS", Times.iso(subject.mjd()))
-                    .add("MJD-OBS", subject.mjd())
-                    .add("TIMESYS", "UTC");
-        }
-        return header.add("OBJECT", subject.source())
-                .add("TELESCOP", subject.telescope())
-                .add("OBSGEO-X", subject.site().xM())
-                .add("OBSGEO-Y", subject.site().yM())
-                .add("OBSGEO-Z", subject.site().zM())
-                .add("GRIDFUNC", subject.kernel());
-    }
-
-    private static void axis(
-            HeaderWriter header, int number, String type, String unit, double value, double step, double pixel) {
-        header.add("CTYPE" + number, type)
-                .add("CUNIT" + number, unit)
-                .add("CRVAL" + number, value)
-                .add("CDELT" + number, step)
-                .add("CRPIX" + number, pixel + 1);
     }
 }

@@ -17,6 +17,7 @@ import jdish.internal.fits.Wcs;
 import jdish.internal.map.Beam;
 import jdish.internal.map.Cube;
 import jdish.internal.map.CubeAxis;
+import jdish.internal.map.ImageUnit;
 import jdish.internal.map.Projection;
 import jdish.internal.map.SkyGrid;
 import jdish.internal.sky.Direction;
@@ -132,36 +133,53 @@ record ImageHeader(Keywords header) {
         return header.number("CRVAL" + axis, 0) + (1 - header.number("CRPIX" + axis, 0)) * term(axis, axis);
     }
 
+    /** VELTYPE, which we write, outranks the convention that the type of the axis implies. */
     CubeAxis axis(OptionalDouble givenRestHz) {
+        CubeAxis axis = typedAxis(givenRestHz);
+        return Words.find(Doppler.class, header.text("VELTYPE", ""))
+                .map(axis::with)
+                .orElse(axis);
+    }
+
+    private CubeAxis typedAxis(OptionalDouble givenRestHz) {
         int axis = channelAxis();
         String type = type(axis);
         double restHz = givenRestHz.orElse(header.number("RESTFRQ", header.number("RESTFREQ", Double.NaN)));
         if (!Wcs.isSpectral(type)) {
-            return new CubeAxis(Optional.empty(), Double.NaN, Double.NaN, length(axis), RestFrame.TOPO, restHz);
+            return new CubeAxis(
+                    Optional.empty(), Double.NaN, Double.NaN, length(axis), RestFrame.TOPO, restHz, Doppler.RADIO);
         }
         String unit = header.text("CUNIT" + axis, "").replace(" s-1", "/s");
         double scale = unit.isEmpty()
                 ? 1
                 : Words.parse(AxisUnit.class, "unit of the spectral axis", unit).inSi();
         double step = term(axis, axis) * scale;
-        boolean uneven = type.startsWith("FELO") || type.equals("VOPT-F2W");
         RestFrame frame = frame(type);
         if (type.startsWith("FREQ")) {
             if (header.has("DELTAV") && Math.abs(first(axis) * scale) < restHz / 2) {
                 throw new JdishException(
                         "the frequencies are offsets, in the manner of CLASS; export the cube with a velocity axis");
             }
-            return new CubeAxis(Optional.empty(), first(axis) * scale, step, length(axis), frame, restHz);
+            return new CubeAxis(
+                    Optional.empty(), first(axis) * scale, step, length(axis), frame, restHz, frequencyDoppler());
         } else if (!(restHz > 0)) {
             throw new JdishException("the velocity axis has no rest frequency; give restfreq");
-        } else if (uneven) {
-            // Optical velocities, of channels that are even in frequency (Greisen et al. 2006, section 10.4).
-            double hertz = Doppler.OPTICAL.hertz(header.number("CRVAL" + axis, 0) * scale, restHz);
-            Axis even = new Axis(
-                    header.number("CRPIX" + axis, 0) - 1, hertz, -step * hertz * hertz / (Doppler.LIGHT_MPS * restHz));
-            return CubeAxis.of(even, length(axis), frame, restHz);
+        } else if (type.matches("FELO.*|VOPT-F2W|VELO-F2V")) {
+            // Velocities of channels that are even in frequency (Greisen et al. 2006, section 10.4).
+            Doppler doppler = type.startsWith("VELO") ? Doppler.RELATIVISTIC : Doppler.OPTICAL;
+            double hertz = doppler.hertz(header.number("CRVAL" + axis, 0) * scale, restHz);
+            Axis even = new Axis(header.number("CRPIX" + axis, 0) - 1, hertz, step / doppler.mpsPerHz(hertz, restHz));
+            return CubeAxis.of(even, length(axis), frame, restHz, doppler);
         }
-        return new CubeAxis(Optional.of(doppler(type)), first(axis) * scale, step, length(axis), frame, restHz);
+        Doppler doppler = doppler(type);
+        return new CubeAxis(Optional.of(doppler), first(axis) * scale, step, length(axis), frame, restHz, doppler);
+    }
+
+    /** The convention of a frequency axis: from a VELDEF such as OPTI-HEL, or optical for a VELREF of 1 to 255. */
+    private Doppler frequencyDoppler() {
+        double velref = header.number("VELREF", 0);
+        return Words.find(Doppler.class, header.text("VELDEF", "").replaceFirst("-.*", ""))
+                .orElse(velref > 0 && velref < 256 ? Doppler.OPTICAL : Doppler.RADIO);
     }
 
     /** From SPECSYS, the ending of the axis's type, or the older VELREF or VELO-LSR. */
@@ -225,8 +243,13 @@ record ImageHeader(Keywords header) {
         return channel -> start + channel * perChannel;
     }
 
+    /** FLUXUNIT has our own spelling, which holds unless another program has since changed BUNIT. */
     String unit() {
         String unit = header.text("BUNIT", "");
+        String own = header.text("FLUXUNIT", "");
+        if (!own.isEmpty() && ImageUnit.parse(own).toFits().equals(unit)) {
+            return own;
+        }
         return unit.equalsIgnoreCase("Jy/beam") ? "Jy/beam" : Wcs.fluxUnit(unit);
     }
 

@@ -10,8 +10,11 @@ import static jdish.Maps.sdimaging;
 import static jdish.Maps.simulateMap;
 import static jdish.options.FileOptions.start;
 import static jdish.options.FileOptions.stokes;
+import static jdish.options.FileOptions.unit;
 import static jdish.options.FittingOptions.nchan;
+import static jdish.options.FittingOptions.restfreq;
 import static jdish.options.MappingOptions.cell;
+import static jdish.options.MappingOptions.chans;
 import static jdish.options.MappingOptions.gridfunction;
 import static jdish.options.MappingOptions.gwidth;
 import static jdish.options.MappingOptions.imsize;
@@ -28,9 +31,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.Image;
 import jdish.Sandbox;
@@ -157,12 +164,85 @@ class FitsImagesTest {
         // FELO is optical velocity on channels that are even in frequency.
         Image felo = readimage(edited("cube.fits", "CTYPE3", "CTYPE3  = 'FELO-HEL'", "SPECSYS", "COMMENT"));
         assertThat(felo.getAbscissa()[0]).isCloseTo(115.2712018e9 / (1 + 1327.5 / 299_792.458), within(1.0));
-        assertThat(felo.toString()).contains("HEL");
+        assertThat(felo.toString()).contains("HEL optical");
         refused(() -> readimage(edited("cube.fits", "LONPOLE", "CROTA2  = 10.0")), "rotated");
         refused(() -> readimage(edited("cube.fits", "CTYPE1", "CTYPE1  = 'RA---AIT'")), "AIT");
         refused(() -> readimage(edited("cube.fits", "RESTFRQ", "COMMENT")), "restfreq");
         refused(() -> readimage("cube.fits", stokes("V")), "only I");
         refused(() -> scantable("cube.fits"), "readimage");
+    }
+
+    /** The velocities of a cube's first and last channels, as its moments give them. */
+    private static DoubleStream endsKmps(Image cube) {
+        return IntStream.of(0, cube.shape()[2] - 1)
+                .mapToDouble(channel -> cube.moment(9, chans("" + channel)).value(2, 2, 0));
+    }
+
+    private static Image redshifted(String mode, String doppler) {
+        return sdimaging(
+                simulateMap(size(5)).sdcal(), mode(mode), veltype(doppler), restfreq("130GHz"), start(50), nchan(45));
+    }
+
+    @Test
+    void wcslibGivesOurVelocitiesInEveryConventionOnEveryAxis() throws Exception {
+        List<String> arguments = new ArrayList<>(List.of("velocities"));
+        DoubleStream.Builder ours = DoubleStream.builder();
+        requireProgram("fitsverify", "-h");
+        for (String even : List.of("frequency", "radio", "optical", "relativistic")) {
+            for (String doppler : List.of("radio", "optical", "relativistic")) {
+                Image cube = even.equals("frequency")
+                        ? redshifted(even, doppler)
+                        : redshifted("velocity", even).withDoppler(doppler);
+                String file = sandbox.file(even + "-" + doppler + ".fits").toString();
+                cube.save(file);
+                assertThat(output("fitsverify", "-q", file)).startsWith("verification OK");
+                arguments.add(file);
+                endsKmps(cube).forEach(ours);
+            }
+        }
+        // A float holds 40,000 km/s to 0.002.
+        assertThat(ours.build().toArray()).containsExactly(astropy(arguments.toArray(String[]::new)), within(0.003));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"VOPT-F2W, OPTICAL", "FELO-HEL, OPTICAL", "VELO-F2V, RELATIVISTIC"})
+    void velocitiesOfChannelsThatAreEvenInFrequency(String type, String doppler) throws Exception {
+        redshifted("velocity", "radio").save("cube.fits");
+        String name = edited("cube.fits", "CTYPE3", "CTYPE3  = '" + type + "'");
+        assertThat(readimage(name).getDoppler()).isEqualTo(doppler);
+        assertThat(endsKmps(readimage(name)).toArray())
+                .containsExactly(astropy("velocities", sandbox.file(name).toString()), within(0.003));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"COMMENT, RADIO", "VELREF  = 257, RADIO", "VELREF  = 1, OPTICAL", "VELDEF  = 'OPTI-LSR', OPTICAL"})
+    void aFrequencyAxisHasTheConventionOfItsHeader(String card, String doppler) throws IOException {
+        redshifted("frequency", "radio").save("cube.fits");
+        assertThat(readimage(edited("cube.fits", "GRIDFUNC", card)).getDoppler())
+                .isEqualTo(doppler);
+    }
+
+    @Test
+    void astropyReadsOurUnitsAndSoDoWe() throws Exception {
+        Image kelvins = redshifted("frequency", "radio");
+        Image janskys = kelvins.scale(40, unit("Jy/beam"));
+        List<String> arguments = new ArrayList<>(List.of("units"));
+        Map.of(
+                        "K*km/s", kelvins.scale(1, unit("Ta*")).moment(0),
+                        "(Jy*km)/(beam*s)", janskys.moment(0),
+                        "(K*beam)/Jy", kelvins.combine("div", janskys),
+                        "(Jy*Jy)/(beam*beam)", janskys.combine("mul", janskys),
+                        "s/km", janskys.combine("div", janskys.moment(0)))
+                .forEach((unit, image) -> {
+                    String file = sandbox.file(arguments.size() + ".fits").toString();
+                    image.save(file);
+                    assertThat(readimage(file).getFluxUnit()).isEqualTo(image.getFluxUnit());
+                    arguments.addAll(List.of(unit, file));
+                });
+        assertThat(astropy(arguments.toArray(String[]::new))).containsExactly(1, 1, 1, 1, 1);
+        kelvins.scale(1, unit("Ta*")).save("cube.fits");
+        assertThat(readimage(edited("cube.fits", "BUNIT", "BUNIT   = 'mK'")).getFluxUnit())
+                .isEqualTo("mK");
     }
 
     @Test

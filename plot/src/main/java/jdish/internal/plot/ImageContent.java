@@ -50,7 +50,7 @@ public record ImageContent(Cube cube, List<ChannelMask.Run> channels, double[] l
         }
         SkyAxes sky = new SkyAxes(cube.grid(), cube.beam());
         Figure.Box box = new Figure.Box(-0.5, cube.width() - 0.5, -0.5, cube.height() - 0.5);
-        String unit = cube.unit().equals("km/s") ? "Velocity (km/s)" : Display.ordinate(Label.literal(cube.unit()));
+        String unit = colourLabel();
         return IntStream.range(0, planes.size())
                 .<Supplier<Part>>mapToObj(i -> () -> new Part(
                         title(channels.get(i)),
@@ -66,6 +66,14 @@ public record ImageContent(Cube cube, List<ChannelMask.Run> channels, double[] l
                                 Optional.of(sky))),
                         List.of()))
                 .toList();
+    }
+
+    private String colourLabel() {
+        String unit = Label.literal(cube.unit())
+                + (cube.holdsVelocities() && cube.axis().hasVelocities()
+                        ? ", " + cube.axis().velocityKind()
+                        : "");
+        return cube.unit().equals("km/s") ? "Velocity (" + unit + ")" : Display.ordinate(unit);
     }
 
     private String title(ChannelMask.Run run) {
