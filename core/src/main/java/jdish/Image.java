@@ -19,7 +19,6 @@ import jdish.internal.map.Beam;
 import jdish.internal.map.Blob;
 import jdish.internal.map.Cube;
 import jdish.internal.map.CubeAxis;
-import jdish.internal.map.ImageUnit;
 import jdish.internal.map.Moment;
 import jdish.internal.map.Pixels;
 import jdish.internal.map.Region;
@@ -29,6 +28,7 @@ import jdish.internal.settings.Settings;
 import jdish.internal.sky.Angles;
 import jdish.internal.sky.Direction;
 import jdish.internal.sky.Doppler;
+import jdish.internal.table.FluxUnit;
 import jdish.internal.table.Spectrum;
 import jdish.options.Option;
 
@@ -330,14 +330,14 @@ public final class Image extends Facade<Cube> {
      */
     public Image combine(String op, Image other) {
         Arithmetic operation = Words.parse(Arithmetic.class, "operation", op);
-        ImageUnit left = ImageUnit.parse(cube().unit());
-        ImageUnit right = ImageUnit.parse(other.cube().unit());
+        FluxUnit left = FluxUnit.parse(cube().unit());
+        FluxUnit right = FluxUnit.parse(other.cube().unit());
         boolean isSum = operation == Arithmetic.ADD || operation == Arithmetic.SUBTRACT;
         if (isSum && !left.matches(right)) {
             throw new JdishException(
                     "one image is in '" + left + "' and the other in '" + right + "'; scale one to the other's unit");
         }
-        ImageUnit unit = isSum ? left : operation == Arithmetic.MULTIPLY ? left.times(right) : left.over(right);
+        FluxUnit unit = isSum ? left : operation == Arithmetic.MULTIPLY ? left.times(right) : left.over(right);
         return derive(
                 Call.of("combine", op, other.origin),
                 cube().combine(other.cube(), operation::of, unit.toString(), Settings.storage()));

@@ -9,9 +9,9 @@ import jdish.internal.base.TextTable;
 import jdish.internal.base.Words;
 import jdish.internal.map.Cube;
 import jdish.internal.map.CubeAxis;
-import jdish.internal.map.ImageUnit;
 import jdish.internal.map.Region;
 import jdish.internal.map.Tally;
+import jdish.internal.table.FluxUnit;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** Statistics of the unmasked pixels in a region of an image, in its unit. */
@@ -32,7 +32,7 @@ public final class ImageStatistics {
         overVelocity = channels.length > 1;
         CubeAxis axis = cube.axis();
         flux = cube.beam().stream()
-                .filter(beam -> ImageUnit.parse(unit).isPerBeam() && (!overVelocity || axis.hasVelocities()))
+                .filter(beam -> FluxUnit.parse(unit).isPerBeam() && (!overVelocity || axis.hasVelocities()))
                 .mapToDouble(beam -> Arrays.stream(channels)
                                 .mapToDouble(
                                         channel -> tally.sum(channel) * (overVelocity ? axis.widthKmps(channel) : 1))

@@ -20,6 +20,7 @@ import jdish.internal.signal.LinearFit;
 import jdish.internal.sky.Doppler;
 import jdish.internal.sky.Site;
 import jdish.internal.table.Axis;
+import jdish.internal.table.FluxUnit;
 import jdish.internal.table.Product;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Spectrum;
@@ -73,7 +74,7 @@ public record Cube(
 
     /** Whether the values themselves depend on the convention, as those of moments 0, 1 and 2 do. */
     public boolean holdsVelocities() {
-        return ImageUnit.parse(unit).hasVelocity();
+        return FluxUnit.parse(unit).hasVelocity();
     }
 
     public void check(int x, int y, int channel) {

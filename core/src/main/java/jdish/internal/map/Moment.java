@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import jdish.internal.base.JdishException;
 import jdish.internal.signal.Statistic;
 import jdish.internal.signal.Sums;
+import jdish.internal.table.FluxUnit;
 import jdish.internal.table.Spectrum;
 import jdish.internal.table.Storage;
 
@@ -74,8 +75,8 @@ public enum Moment {
         String unit = isVelocity()
                 ? "km/s"
                 : this == INTEGRAL
-                        ? ImageUnit.parse(cube.unit())
-                                .times(ImageUnit.parse("km/s"))
+                        ? FluxUnit.parse(cube.unit())
+                                .times(FluxUnit.parse("km/s"))
                                 .toString()
                         : cube.unit();
         return new Cube(

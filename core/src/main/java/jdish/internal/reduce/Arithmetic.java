@@ -10,6 +10,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.sky.RestFrame;
+import jdish.internal.table.FluxUnit;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Keys;
 import jdish.internal.table.Quantity;
@@ -18,7 +19,6 @@ import jdish.internal.table.Row;
 import jdish.internal.table.SourceType;
 import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
-import jdish.internal.table.Units;
 
 /** The four operations, on spectra and numbers. A channel flagged in either spectrum is flagged in the result. */
 public enum Arithmetic implements Words.Spelled {
@@ -115,8 +115,8 @@ public enum Arithmetic implements Words.Spelled {
         String other = right.get(TextField.FLUX_UNIT);
         return switch (this) {
             case ADD, SUBTRACT -> own;
-            case MULTIPLY -> Units.times(own, other);
-            case DIVIDE -> Units.over(own, other);
+            case MULTIPLY -> FluxUnit.parse(own).times(FluxUnit.parse(other)).toString();
+            case DIVIDE -> FluxUnit.parse(own).over(FluxUnit.parse(other)).toString();
         };
     }
 

@@ -18,9 +18,9 @@ import jdish.internal.fits.NumberType;
 import jdish.internal.handle.ImageFiles;
 import jdish.internal.map.Cube;
 import jdish.internal.map.CubeAxis;
-import jdish.internal.map.ImageUnit;
 import jdish.internal.map.Pixels;
 import jdish.internal.map.SkyGrid;
+import jdish.internal.table.FluxUnit;
 import jdish.internal.table.Product;
 import jdish.internal.table.Storage;
 
@@ -87,7 +87,7 @@ public final class FitsImages implements ImageFiles {
         int[] shape = cube.subject().product().fitsCode() != 0
                 ? new int[] {cube.width(), cube.height(), cube.axis().count(), 1}
                 : new int[] {cube.width(), cube.height(), cube.axis().count()};
-        String unit = ImageUnit.parse(cube.unit()).toFits();
+        String unit = FluxUnit.parse(cube.unit()).toFits();
         HeaderWriter primary =
                 ImageCards.described(HeaderWriter.primary(-32, shape), cube).add("BUNIT", unit);
         if (!unit.equals(cube.unit())) {

@@ -17,7 +17,6 @@ import jdish.internal.fits.Wcs;
 import jdish.internal.map.Beam;
 import jdish.internal.map.Cube;
 import jdish.internal.map.CubeAxis;
-import jdish.internal.map.ImageUnit;
 import jdish.internal.map.Projection;
 import jdish.internal.map.SkyGrid;
 import jdish.internal.sky.Direction;
@@ -27,6 +26,7 @@ import jdish.internal.sky.RestFrame;
 import jdish.internal.sky.Times;
 import jdish.internal.table.Axis;
 import jdish.internal.table.AxisUnit;
+import jdish.internal.table.FluxUnit;
 import jdish.internal.table.Product;
 
 /** What the header of a FITS image says. Whatever would put a pixel in the wrong place, if passed over, is refused. */
@@ -247,7 +247,7 @@ record ImageHeader(Keywords header) {
     String unit() {
         String unit = header.text("BUNIT", "");
         String own = header.text("FLUXUNIT", "");
-        if (!own.isEmpty() && ImageUnit.parse(own).toFits().equals(unit)) {
+        if (!own.isEmpty() && FluxUnit.parse(own).toFits().equals(unit)) {
             return own;
         }
         return unit.equalsIgnoreCase("Jy/beam") ? "Jy/beam" : Wcs.fluxUnit(unit);

@@ -1,4 +1,4 @@
-package jdish.internal.map;
+package jdish.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,24 +6,23 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import jdish.internal.calibrate.Scale;
 
 /**
- * The unit of an image's values, as factors above and below a line. A factor is a word such as K, Jy/beam or km/s. Text
+ * The unit of a spectrum's or an image's values, as factors above and below a line. A factor is a word such as K, Jy/beam or km/s. Text
  * of any other form is a single factor, which cancels only itself.
  */
-public record ImageUnit(List<String> above, List<String> below) {
+public record FluxUnit(List<String> above, List<String> below) {
     private static final String WORD = "[A-Za-z*]+(?:/[A-Za-z]+)?";
     private static final String WORDS = WORD + "(?: " + WORD + ")*";
     private static final Pattern FORM = Pattern.compile("(?:1|(" + WORDS + "))(?:/\\((" + WORDS + ")\\))?");
     private static final Pattern VELOCITY = Pattern.compile("(?i)m ?/ ?s|m[ .]s-1");
 
-    public static ImageUnit parse(String text) {
+    public static FluxUnit parse(String text) {
         Matcher parts = FORM.matcher(text);
         if (!parts.matches()) {
-            return new ImageUnit(text.isEmpty() ? List.of() : List.of(text), List.of());
+            return new FluxUnit(text.isEmpty() ? List.of() : List.of(text), List.of());
         }
-        return new ImageUnit(words(parts, 1), words(parts, 2));
+        return new FluxUnit(words(parts, 1), words(parts, 2));
     }
 
     private static List<String> words(Matcher parts, int group) {
@@ -32,7 +31,7 @@ public record ImageUnit(List<String> above, List<String> below) {
                 : List.of(parts.group(group).split(" "));
     }
 
-    public ImageUnit times(ImageUnit other) {
+    public FluxUnit times(FluxUnit other) {
         List<String> top = new ArrayList<>(above);
         top.addAll(other.above);
         List<String> bottom = new ArrayList<>();
@@ -41,15 +40,15 @@ public record ImageUnit(List<String> above, List<String> below) {
                 bottom.add(factor);
             }
         }
-        return new ImageUnit(List.copyOf(top), List.copyOf(bottom));
+        return new FluxUnit(List.copyOf(top), List.copyOf(bottom));
     }
 
-    public ImageUnit over(ImageUnit other) {
-        return times(new ImageUnit(/* above= */ other.below, /* below= */ other.above));
+    public FluxUnit over(FluxUnit other) {
+        return times(new FluxUnit(/* above= */ other.below, /* below= */ other.above));
     }
 
     /** Whether they are the same, in any order of the factors. */
-    public boolean matches(ImageUnit other) {
+    public boolean matches(FluxUnit other) {
         return over(other).factors().findAny().isEmpty();
     }
 
@@ -57,7 +56,7 @@ public record ImageUnit(List<String> above, List<String> below) {
         return Stream.concat(above.stream(), below.stream());
     }
 
-    boolean hasVelocity() {
+    public boolean hasVelocity() {
         return factors().anyMatch(factor -> VELOCITY.matcher(factor).find());
     }
 
@@ -82,7 +81,7 @@ public record ImageUnit(List<String> above, List<String> below) {
                                             .strip()))
                     .collect(Collectors.joining(" "));
         }
-        return text.replace(Scale.TA_STAR.unit(), "K");
+        return text.replace("Ta*", "K");
     }
 
     @Override
