@@ -26,7 +26,6 @@ import jdish.internal.table.Row;
 import jdish.internal.table.Spectrum;
 import jdish.internal.table.SpectrumSource;
 import jdish.internal.table.Table;
-import jdish.internal.table.TextField;
 
 /**
  * One fit, with the data that it was made to.
@@ -68,8 +67,7 @@ record FitRun(
                 problem.solve(
                         samples,
                         abscissa,
-                        state.map(known -> known.rows().row(row).get(TextField.FLUX_UNIT))
-                                .orElse("")));
+                        state.map(known -> known.rows().row(row).unit()).orElse("")));
     }
 
     FitRecord record() {

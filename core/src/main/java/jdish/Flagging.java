@@ -16,7 +16,9 @@ import jdish.internal.handle.Inside;
 import jdish.internal.handle.State;
 import jdish.internal.handle.Windows;
 import jdish.internal.reduce.Flags;
+import jdish.internal.reduce.Fluxes;
 import jdish.internal.reduce.Interference;
+import jdish.internal.select.MaskAxis;
 import jdish.internal.select.Selection;
 import jdish.internal.select.View;
 import jdish.internal.select.WindowText;
@@ -51,6 +53,10 @@ interface Flagging extends Verbs.Group {
         Call call = Call.of("createMask").accept("invert row", options);
         Mask mask =
                 new Mask(Windows.of(windows).on(Verbs.state(this).abscissa(call.integer("row", 0)), Messages::warn));
+        if (!call.has("row")) {
+            MaskAxis.warnIfOthersDiffer(
+                    Verbs.rows(this).row(0), Verbs.state(this).axes());
+        }
         return call.flag("invert", false) ? mask.not() : mask;
     }
 
@@ -288,10 +294,12 @@ interface Flagging extends Verbs.Group {
         Verbs.handle(this)
                 .changeInPlace(
                         call,
-                        table -> Flags.where(
+                        table -> Fluxes.orAnglesAlone(
                                 table,
-                                value -> (value >= uthres || value <= dthres) == outside,
-                                call.flag("unflag", false)));
+                                all -> Flags.where(
+                                        all,
+                                        value -> (value >= uthres || value <= dthres) == outside,
+                                        call.flag("unflag", false))));
     }
 
     /**

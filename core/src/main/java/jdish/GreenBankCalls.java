@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import jdish.internal.base.JdishException;
+import jdish.internal.calibrate.Feeds;
 import jdish.internal.calibrate.Scale;
 import jdish.internal.greenbank.Session;
 import jdish.internal.greenbank.Switching;
@@ -46,7 +47,10 @@ final class GreenBankCalls {
                 self,
                 call,
                 table -> call.choice("units", Scale.TA)
-                        .from(mode.apply(switching(table, call)), call.number("tau"), call.number("apEff")));
+                        .from(
+                                Feeds.summed(mode.apply(switching(table, call))),
+                                call.number("tau"),
+                                call.number("apEff")));
     }
 
     static int oneScan(Call call) {

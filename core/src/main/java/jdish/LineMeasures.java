@@ -14,6 +14,7 @@ import jdish.internal.handle.State;
 import jdish.internal.reduce.LineProfile;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.table.AxisState;
+import jdish.internal.table.Quantity;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.TextField;
@@ -35,6 +36,9 @@ public record LineMeasures(
     /** The noise is judged outside the window, unless channels are given for it. */
     static LineMeasures of(
             Row row, AxisState axes, ChannelMask window, Optional<ChannelMask> noise, Consumer<String> doubt) {
+        if (row.quantity() == Quantity.ANGLE) {
+            throw new JdishException(row + " holds position angles, which have no line to measure");
+        }
         float[] values = row.usable();
         BitSet line = window.on(values.length);
         BitSet outside = window.on(values.length);

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
 import jdish.internal.base.TextLine;
 import jdish.internal.base.Words;
 import jdish.internal.calibrate.Corrections;
@@ -31,6 +32,7 @@ import jdish.internal.table.Product;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.Table;
+import jdish.internal.table.TextField;
 
 /** Turns the options of the mapping commands into their workings. */
 final class MapCalls {
@@ -86,6 +88,10 @@ final class MapCalls {
             double[] factors = factorOfEachRow.apply(table);
             if (!Arrays.stream(factors).allMatch(factor -> factor > 0 && Double.isFinite(factor))) {
                 throw new JdishException("every factor must be a positive number");
+            }
+            if (unit.equals(Optional.of("Jy"))
+                    && table.distinct(TextField.FLUX_UNIT).contains("Jy")) {
+                Messages.warn("these data were in Jy already, and are scaled again");
             }
             Table scaled = Corrections.scale(table, row -> divide ? 1 / factors[row.index()] : factors[row.index()]);
             return unit.map(scaled::withFluxUnit).orElse(scaled);

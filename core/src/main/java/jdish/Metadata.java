@@ -348,7 +348,7 @@ interface Metadata extends Verbs.Group {
      * @example s.get_fluxunit()
      */
     default String getFluxUnit() {
-        return Verbs.rows(this).row(0).get(TextField.FLUX_UNIT);
+        return Verbs.rows(this).row(0).unit();
     }
 
     /**

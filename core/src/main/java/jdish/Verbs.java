@@ -19,7 +19,6 @@ import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.Spectrum;
 import jdish.internal.table.Table;
-import jdish.internal.table.TextField;
 
 /** What the groups of a scantable's commands share. */
 final class Verbs {
@@ -75,7 +74,7 @@ final class Verbs {
                         new Display.Sketch(
                                 row.sourceName() + ", " + row,
                                 after.axes().label(),
-                                Display.ordinate(row.get(TextField.FLUX_UNIT)),
+                                Display.ordinate(row.unit()),
                                 List.of(curve.apply("before", before), curve.apply("after", after)),
                                 ""),
                         Optional.empty());

@@ -13,6 +13,7 @@ import static jdish.options.ReducingOptions.mode;
 import static jdish.options.SelectingOptions.cycles;
 import static jdish.options.SelectingOptions.noise;
 import static jdish.options.SelectingOptions.pols;
+import static jdish.options.SelectingOptions.row;
 import static jdish.options.SelectingOptions.scans;
 import static jdish.options.SelectingOptions.sourcetype;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,6 +22,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import jdish.internal.table.IntField;
 import jdish.internal.table.RealField;
+import jdish.internal.table.TextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -92,9 +94,63 @@ class MeaningTest {
     }
 
     @Test
+    void stokesIIsTheSameIfItIsSelectedBeforeCalibration() {
+        Scantable raw = simulate(noise(0), scans(1), cycles(1));
+        raw.setSelection(pols("I"));
+        assertThat(raw.autoQuotient().stats("max")[0]).isCloseTo(10, within(0.02));
+        assertThat(raw.sdcal().stats("max")[0]).isCloseTo(10, within(0.02));
+        Scantable session = GreenBankSession.make();
+        session.setSelection(pols("I"));
+        assertThat(session.getps().stats("max")[0]).isCloseTo(2 * GreenBankSession.LINE_K, within(1e-3));
+        assertThat(sandbox.warnings()).hasSize(3).allMatch(text -> text.contains("equal gain"));
+    }
+
+    @Test
+    void anOnAndItsOffMustHaveOneUnit() {
+        Scantable mixed = changed(
+                simulate(), table -> table.withTexts(TextField.FLUX_UNIT, row -> row.scan() % 2 == 0 ? "K" : "Jy"));
+        refused(mixed::autoQuotient, "'Jy'", "'K'");
+        refused(mixed::sdcal, "'Jy'", "'K'");
+    }
+
+    private static Scantable halfAYearApart() {
+        return changed(
+                simulate(mode("on"), scans(2), cycles(1), npol(1), noise(0)),
+                table -> table.withReals(RealField.TIME_MJD, row -> row.timeMjd() + 180 * row.scan())
+                        .withTexts(TextField.SOURCE, row -> "Source " + row.scan()));
+    }
+
+    @Test
+    void aligningLeavesASourceOfAnotherDayItsWholeBand() {
+        Scantable data = halfAYearApart();
+        assertThat(Fixtures.usable(data.copy().freqAlign(), 1)).containsExactly(data.getSpectrum(1));
+    }
+
+    @Test
+    void windowsWarnOfRowsWithOtherAxes() {
+        Scantable data = halfAYearApart();
+        data.createMask(List.of(5, 15));
+        data.setUnit("km/s");
+        data.createMask(List.of(5, 15), row(0));
+        assertThat(sandbox.warnings()).isEmpty();
+        data.createMask(List.of(5, 15));
+        data.flag("0:5~15km/s");
+        assertThat(sandbox.warnings()).hasSize(2).allMatch(text -> text.contains("freq_align"));
+    }
+
+    @Test
+    void aClipInKelvinLeavesAngles() {
+        Scantable data = atFeedAngles(0).convertPol("linpol");
+        data.clip(-1000, -2000);
+        assertThat(Fixtures.usable(data, 1)).containsOnly(Double.NaN);
+        assertThat(Fixtures.usable(data, 2)).doesNotContain(Double.NaN);
+    }
+
+    @Test
     void anAngleHasNoLineToMeasure() {
         Scantable angles = atFeedAngles(0).convertPol("linpol");
         angles.setSelection(pols("Pangle"));
+        assertThat(angles.getFluxUnit()).isEqualTo("deg");
         refused(() -> angles.measure(List.of(10, 90)), "position angles");
     }
 }

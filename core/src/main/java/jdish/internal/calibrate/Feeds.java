@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import jdish.internal.base.JdishException;
+import jdish.internal.base.Messages;
+import jdish.internal.table.IntField;
 import jdish.internal.table.Keys;
 import jdish.internal.table.Product;
 import jdish.internal.table.Row;
@@ -23,6 +25,16 @@ public record Feeds(Row first, Row second) {
             }
         }
         return feeds;
+    }
+
+    /** Stokes I that was calibrated with the mean Tsys of its feeds, brought to the scale of their sum. */
+    public static Table summed(Table calibrated) {
+        if (calibrated.rows().noneMatch(row -> row.get(IntField.SUMMED) != 0)) {
+            return calibrated;
+        }
+        Messages.warn("Stokes I was made before calibration, which is exact only for feeds of equal gain; "
+                + "calibrate first");
+        return calibrated.edit((row, spectrum) -> spectrum.scale(1 + row.get(IntField.SUMMED)));
     }
 
     public static List<Product> products(Row cross) {

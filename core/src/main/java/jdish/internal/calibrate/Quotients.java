@@ -65,7 +65,8 @@ public final class Quotients {
     private static Table calibrated(
             Table ons, UnaryOperator<Row> offOf, ToDoubleFunction<Row> scale, Function<Row, SpectrumSource> power) {
         Map<Integer, Feeds> feeds = Feeds.of(ons);
-        return ons.withSpectra(on -> {
+        return Feeds.summed(ons.withSpectra(on -> {
+            on.checkSameUnit(offOf.apply(on));
             if (!on.product().isCross()) {
                 return power.apply(checkedPower(on));
             }
@@ -81,7 +82,7 @@ public final class Quotients {
                 band.flags().set(0, first.isFlagged() ? on.channels() : 0);
                 return change.read().combine(band, (difference, gain) -> tsys * difference / gain);
             });
-        });
+        }));
     }
 
     /** The off of Q, U or V is near zero, and the feeds that it was made from are gone. */

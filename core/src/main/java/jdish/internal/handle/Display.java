@@ -34,6 +34,7 @@ public interface Display {
             case "K" -> "Temperature (K)";
             case "Ta*" -> "$T_A^*$ (K)";
             case "Jy" -> "Flux density (Jy)";
+            case "deg" -> "Position angle (degrees)";
             default -> "Intensity" + (fluxUnit.isEmpty() ? "" : " (" + fluxUnit + ")");
         };
     }

@@ -136,7 +136,7 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
             Messages.warn("Tsys is 1 throughout, so the result is not in kelvin; give one with set_tsys");
         }
         Table ons = table.pick(results.keySet().stream().mapToInt(row -> row).toArray());
-        return ons.withSpectra(row -> row.edited(inOrder.get(row.index())::divide))
+        return Feeds.summed(ons.withSpectra(row -> row.edited(inOrder.get(row.index())::divide)))
                 .withReals(RealField.TSYS, row -> inOrder.get(row.index()).tsysK)
                 .withColumn(
                         CarriedField.named(Sample.REFERENCE_WEIGHT),
@@ -175,7 +175,10 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
             return;
         }
         Timeline offs = new Timeline(references, nearest);
-        ons.forEach(on -> on.checkSameLength(references.get(0)));
+        for (Row on : ons) {
+            on.checkSameLength(references.get(0));
+            on.checkSameUnit(references.get(0));
+        }
         if (ons.get(0).product().isCross()) {
             for (Row on : ons) {
                 Feeds own = Objects.requireNonNull(feeds.get(on.index()));

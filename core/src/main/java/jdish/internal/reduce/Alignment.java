@@ -26,8 +26,11 @@ public final class Alignment {
      */
     public static Table align(
             Table table, RestFrame frame, OptionalDouble referenceMjd, Interpolation method, List<Field> apart) {
-        Table atReference =
-                table.with(RealField.TIME_MJD, referenceMjd.orElse(table.row(0).timeMjd()));
+        double startMjd = table.row(0).timeMjd();
+        // Another day's tuning, taken at this one's velocity, could put the line outside the band.
+        Table atReference = table.withReals(
+                RealField.TIME_MJD,
+                row -> referenceMjd.orElse(Math.abs(row.timeMjd() - startMjd) > 1 ? row.timeMjd() : startMjd));
         Axis[] targets = new Axis[table.size()];
         for (List<Row> group : table.groups(Keys.join(apart, List.of(IntField.BEAM, IntField.IF)))) {
             Row first = group.get(0);

@@ -66,10 +66,7 @@ public enum Arithmetic implements Words.Spelled {
                 values[i] = of(values[i], numbers[numbers.length == 1 ? 0 : i]);
             }
         });
-        // With angles alone selected, the number can only be meant for them.
-        return table.rows().allMatch(row -> row.quantity() == Quantity.ANGLE)
-                ? operation.apply(table)
-                : Fluxes.andFractions(table, operation);
+        return Fluxes.orAnglesAlone(table, operation);
     }
 
     /** Rows are matched in the order of scan, cycle, beam, IF and polarisation. The metadata are the left table's. */

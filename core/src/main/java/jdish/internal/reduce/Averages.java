@@ -71,7 +71,7 @@ public final class Averages {
         List<List<Row>> groups = table.groups(withinScans(Keys.without(Keys.ROW, IntField.BEAM)));
         warnIfMap(table.groups(withinScans(Keys.ROW)), "average_beam");
         Polarisation.warnOfDepolarising(groups);
-        warnIfMisaligned(groups, shown, "use freq_align first");
+        warnIfMisaligned(groups, shown, "if the cycles differ, and not the beams, use freq_align first");
         return average.of(table, groups)
                 .with(IntField.CYCLE, 0)
                 .with(IntField.BEAM, 0)

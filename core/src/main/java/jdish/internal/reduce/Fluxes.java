@@ -23,6 +23,13 @@ public final class Fluxes {
         return where(table, row -> row.quantity() != Quantity.ANGLE, operation);
     }
 
+    /** For a number in the rows' own unit. It is meant for angles only if nothing else is selected. */
+    public static Table orAnglesAlone(Table table, UnaryOperator<Table> operation) {
+        return table.rows().allMatch(row -> row.quantity() == Quantity.ANGLE)
+                ? operation.apply(table)
+                : andFractions(table, operation);
+    }
+
     /** The operation sees the whole table, since its arguments may count rows, IFs or polarisations. */
     private static Table where(Table table, Predicate<Row> suits, UnaryOperator<Table> operation) {
         int[] others = table.rows().filter(suits.negate()).mapToInt(Row::index).toArray();

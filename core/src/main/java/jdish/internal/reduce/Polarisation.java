@@ -55,6 +55,14 @@ public final class Polarisation {
 
     /** One product of one integration, and the rows that it is made from. */
     public record Output(Product product, int number, List<Row> inputs, SpectrumSource spectrum) {
+        private boolean isSummed() {
+            Row input = inputs.get(0);
+            return product == Product.I
+                    && (input.product() == Product.I
+                            ? input.get(IntField.SUMMED) != 0
+                            : input.get(IntField.WHOLE_FLUX) == 0);
+        }
+
         /** Whether it depends on the feed's angle, as ASAP applies that. */
         private boolean isTurned() {
             Row input = inputs.get(0);
@@ -93,6 +101,7 @@ public final class Polarisation {
                 .withInts(
                         IntField.ROW_FLAG,
                         row -> outputs.get(row.index()).inputs.stream().anyMatch(Row::isFlagged) ? 1 : 0)
+                .withInts(IntField.SUMMED, row -> outputs.get(row.index()).isSummed() ? 1 : 0)
                 .withReals(
                         RealField.TSYS,
                         row -> outputs.get(row.index()).inputs.stream()
@@ -274,6 +283,10 @@ public final class Polarisation {
 
     /** Corrects the products of the feeds for their angle on the sky, which turns Q + iU through twice that angle. */
     public static Table deRotate(Table table) {
+        if (table.distinct(IntField.PARALLACTIFIED)[0] != 0) {
+            Messages.warn(
+                    "these data are marked as corrected, so nothing is turned; if they are not, use parallactify(False) first");
+        }
         return rewrite(
                 table.with(IntField.PARALLACTIFIED, 1),
                 (row, have) -> mixed(have, row.product(), 2 * feedAngleRad(table.row(row.index())))

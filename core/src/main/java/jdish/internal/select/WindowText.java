@@ -118,6 +118,7 @@ public final class WindowText {
                         throw new JdishException("'" + window + "' holds no channel of IF " + row.get(IntField.IF));
                     }
                     chosen.or(inside);
+                    MaskAxis.warnIfOthersDiffer(row, state.with(range.unit));
                 }
             }
         }

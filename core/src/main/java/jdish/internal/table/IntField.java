@@ -23,6 +23,8 @@ public enum IntField implements Field {
     FRACTION("FRACTION", 0),
     /** 1 once divided by a reference with the operator, which leaves a temperature in units of Tsys. */
     OVER_REFERENCE("OVERREF", 0),
+    /** 1 for a Stokes I that we made by adding two feeds, whose Tsys is still that of one. */
+    SUMMED("SUMMED", 0),
     /** 1 if each feed is on the scale of the whole flux density, so that Stokes I is their mean and not their sum. */
     WHOLE_FLUX("WHOLEFLUX", 0);
 

@@ -71,6 +71,11 @@ public record Row(Table table, int index) {
                 : get(IntField.FRACTION) != 0 ? Quantity.FRACTION : Quantity.FLUX;
     }
 
+    /** The unit of its values. An angle's row keeps, as its flux unit, that of its Tsys and of Plinear. */
+    public String unit() {
+        return quantity() == Quantity.ANGLE ? "deg" : get(TextField.FLUX_UNIT);
+    }
+
     /** What takes its table's Tsys spectra to this row's scale. */
     public double tsysScale() {
         double scale = get(RealField.TSYS_SCALE);
@@ -185,6 +190,14 @@ public record Row(Table table, int index) {
         }
         return SpectrumSource.computed(
                 channels(), List.of(this, other), () -> spectrum().combine(other.flaggedSpectrum(), formula));
+    }
+
+    /** An on and its off must be on one scale. */
+    public void checkSameUnit(Row off) {
+        if (!get(TextField.FLUX_UNIT).equals(off.get(TextField.FLUX_UNIT))) {
+            throw new JdishException("scan " + scan() + " is in '" + get(TextField.FLUX_UNIT) + "' and its off in '"
+                    + off.get(TextField.FLUX_UNIT) + "'; convert both, or neither");
+        }
     }
 
     public void checkSameLength(Row other) {
