@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import jdish.internal.calibrate.Scale;
 import jdish.internal.handle.Export;
+import jdish.internal.handle.Extras;
 import jdish.internal.handle.FileSet;
 import jdish.internal.handle.History;
+import jdish.internal.handle.Losses;
+import jdish.internal.handle.SavedAxes;
 import jdish.internal.sky.Direction;
 import jdish.internal.sky.Doppler;
 import jdish.internal.sky.RestFrame;
 import jdish.internal.sky.Times;
 import jdish.internal.table.Axis;
 import jdish.internal.table.AxisState;
+import jdish.internal.table.Field;
 import jdish.internal.table.Product;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
@@ -22,6 +26,8 @@ import jdish.internal.table.TextField;
 
 /** Writes each row as a FITS image of its own, with its axis in the frame that is shown and NaN in flagged channels. */
 public class SpectrumImageExport implements Export {
+    private static final List<Field> PLACED = Extras.placed(TextField.FITS);
+
     /** The same, with the keywords that CLASS reads. */
     public static final class ForClass extends SpectrumImageExport {
         @Override
@@ -30,10 +36,21 @@ public class SpectrumImageExport implements Export {
         }
 
         @Override
-        void describeAxis(HeaderWriter header, Row row, RestFrame shown) {
-            RestFrame frame = shown == RestFrame.TOPO || shown == RestFrame.HEL ? shown : RestFrame.LSRK;
-            Axis axis = row.axis(frame);
-            double restHz = row.get(RealField.REST_HZ) > 0 ? row.get(RealField.REST_HZ) : axis.referenceHz();
+        Table converted(Table table, RestFrame shown) {
+            // CLASS counts frequencies from the rest frequency, so it must have one.
+            return super.converted(table, shown == RestFrame.TOPO || shown == RestFrame.HEL ? shown : RestFrame.LSRK)
+                    .withReals(
+                            RealField.REST_HZ,
+                            row -> row.get(RealField.REST_HZ) > 0
+                                    ? row.get(RealField.REST_HZ)
+                                    : row.axis().referenceHz());
+        }
+
+        @Override
+        void describeAxis(HeaderWriter header, Row row) {
+            RestFrame frame = row.frame();
+            Axis axis = row.axis();
+            double restHz = row.get(RealField.REST_HZ);
             header.add("CTYPE1", "FREQ")
                     .add("CRVAL1", 0.0)
                     .add("CDELT1", axis.stepHz())
@@ -58,24 +75,44 @@ public class SpectrumImageExport implements Export {
 
     @Override
     public List<Path> write(Table table, AxisState axes, Optional<History> history, String name, boolean overwrite) {
-        return FileSet.write(table.rows().map(List::of).toList(), name, ".fits", overwrite, rows -> out -> {
-            Row row = rows.get(0);
-            header(row, axes.frame()).writeTo(out);
-            ByteBuffer data = ByteBuffer.allocate(Float.BYTES * row.channels());
-            data.asFloatBuffer().put(row.usable());
-            out.write(data.array());
-            HeaderWriter.pad(out, data.capacity());
-        });
+        Table converted = converted(table, axes.frame());
+        List<Field> extras = Extras.needed(table, converted, PLACED);
+        List<Path> written =
+                FileSet.write(converted.rows().map(List::of).toList(), name, ".fits", overwrite, rows -> out -> {
+                    Row row = rows.get(0);
+                    HeaderWriter header = header(row);
+                    ExtraCards.write(header, table.row(row.index()), extras);
+                    header.writeTo(out);
+                    ByteBuffer data = ByteBuffer.allocate(Float.BYTES * row.channels());
+                    data.asFloatBuffer().put(row.usable());
+                    out.write(data.array());
+                    HeaderWriter.pad(out, data.capacity());
+                });
+        Losses.ofTsysSpectra(table, name);
+        Losses.ofFits(table, name);
+        return written;
     }
 
-    void describeAxis(HeaderWriter header, Row row, RestFrame shown) {
-        Axis axis = row.axis(shown);
+    /** The rows as the standard keywords will have them. */
+    Table converted(Table table, RestFrame shown) {
+        return SavedAxes.in(table, row -> shown).withTexts(TextField.FLUX_UNIT, SpectrumImageExport::unit);
+    }
+
+    /** Ta* alone has a keyword to tell it from K. */
+    private static String unit(Row row) {
+        String unit = row.get(TextField.FLUX_UNIT);
+        String corrected = Scale.TA_STAR.unit();
+        return row.product() == Product.PANGLE ? "deg" : unit.equals(corrected) ? unit : unit.replace(corrected, "K");
+    }
+
+    void describeAxis(HeaderWriter header, Row row) {
+        Axis axis = row.axis();
         header.add("CTYPE1", "FREQ")
                 .add("CUNIT1", "Hz")
                 .add("CRVAL1", axis.referenceHz())
                 .add("CDELT1", axis.stepHz())
                 .add("CRPIX1", axis.referenceChannel() + 1)
-                .add("SPECSYS", shown.fitsName())
+                .add("SPECSYS", row.frame().fitsName())
                 .add("RESTFRQ", row.get(RealField.REST_HZ) > 0 ? row.get(RealField.REST_HZ) : Double.NaN);
     }
 
@@ -86,10 +123,14 @@ public class SpectrumImageExport implements Export {
         return 1 / 3600.0;
     }
 
-    private HeaderWriter header(Row row, RestFrame shown) {
+    private HeaderWriter header(Row row) {
+        String unit = row.get(TextField.FLUX_UNIT);
         HeaderWriter header = HeaderWriter.primary(-32, row.channels(), 1, 1, 1)
-                .add("BUNIT", row.get(TextField.FLUX_UNIT).replace(Scale.TA_STAR.unit(), "K"));
-        describeAxis(header, row, shown);
+                .add("BUNIT", unit.replace(Scale.TA_STAR.unit(), "K"));
+        if (unit.equals(Scale.TA_STAR.unit())) {
+            header.add("TEMPSCAL", "TA*");
+        }
+        describeAxis(header, row);
         Direction direction = row.direction();
         if (direction.isKnown()) {
             header.add("CTYPE2", "RA---GLS")

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Words;
+import jdish.internal.calibrate.Scale;
 import jdish.internal.handle.Dataset;
 import jdish.internal.handle.Format;
 import jdish.internal.sky.Direction;
@@ -68,12 +69,15 @@ public final class SpectrumImageFormat implements Format {
                 .mapToDouble(i -> type.get(data, i))
                 .map(stored -> stored == blank ? Double.NaN : zero + scale * stored)
                 .toArray();
-        return new Dataset(
-                withAxis(
-                        described(Table.of(List.of(SpectrumSource.of(Spectrum.toFloats(values)))), header),
-                        header,
-                        spectral),
-                Dataset.Origin.SAVED);
+        Table table = described(Table.of(List.of(SpectrumSource.of(Spectrum.toFloats(values)))), header);
+        return new Dataset(ExtraCards.restore(withAxis(table, header, spectral), header), Dataset.Origin.SAVED);
+    }
+
+    /** TEMPSCAL tells one scale of temperature from another. */
+    private static String fluxUnit(Keywords header) {
+        String unit = Wcs.fluxUnit(header.text("BUNIT", ""));
+        String corrected = Scale.TA_STAR.unit();
+        return unit.equals("K") && header.text("TEMPSCAL", "").equalsIgnoreCase(corrected) ? corrected : unit;
     }
 
     private static OptionalInt axis(Keywords header, Predicate<String> type) {
@@ -105,7 +109,7 @@ public final class SpectrumImageFormat implements Format {
                 .with(TextField.TELESCOPE, header.text("TELESCOP", ""))
                 .with(TextField.OBSERVER, header.text("OBSERVER", ""))
                 .with(TextField.LINE_NAME, header.text("LINE", ""))
-                .with(TextField.FLUX_UNIT, Wcs.fluxUnit(header.text("BUNIT", "")))
+                .with(TextField.FLUX_UNIT, fluxUnit(header))
                 .with(
                         TextField.PRODUCT,
                         header.text("POLTYPE")

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import jdish.internal.base.Words;
+import jdish.internal.sky.Doppler;
 import jdish.internal.sky.RestFrame;
 import jdish.internal.sky.Times;
 import jdish.internal.table.CarriedField;
@@ -47,24 +48,15 @@ final class GreenBankDialect {
         Column signal = reader.layout().spread(items.texts("SIG"));
         Column mode = table.column(TextField.OBSERVING_MODE);
         Column definitions = reader.layout().spread(items.peek("VELDEF").orElse(TextField.SOURCE.absent()));
-        Map<String, String> frames = new HashMap<>();
-        Function<String, String> frameOf = text -> Words.find(RestFrame.class, text.substring(text.indexOf('-') + 1))
-                .filter(frame -> frame != RestFrame.REST)
-                .orElse(RestFrame.TOPO)
-                .name();
         Table result = table.withColumn(
                         IntField.DIODE, diode.toInts(row -> startsWithEither(diode.text(row), "T", "1")))
                 .withColumn(
                         IntField.REFERENCE_PHASE, signal.toInts(row -> startsWithEither(signal.text(row), "F", "0")))
                 .withColumn(
                         IntField.SOURCE_TYPE,
-                        mode.toInts(
-                                row -> (mode.text(row).contains("PSWITCHOFF") ? SourceType.OFF : SourceType.ON).code()))
-                .withTexts(
-                        TextField.TRACKED_FRAME,
-                        row -> Double.isNaN(row.get(RealField.TRACKED_MPS))
-                                ? "TOPO"
-                                : frames.computeIfAbsent(definitions.text(row.index()), frameOf));
+                        mode.toInts(row ->
+                                (mode.text(row).contains("PSWITCHOFF") ? SourceType.OFF : SourceType.ON).code()));
+        result = withTrackedFrames(result, definitions);
         // GBTIDL marks an average of two feeds as Stokes I.
         if (result.distinct(TextField.PRODUCT).contains(Product.I.name())
                 && !result.distinct(TextField.PRODUCT).contains(Product.V.name())) {
@@ -74,6 +66,33 @@ final class GreenBankDialect {
         return items.table().find("BACKEND").isEmpty() && items.has("BACKEND")
                 ? result.withColumn(CarriedField.named("BACKEND"), items.texts("BACKEND"))
                 : result;
+    }
+
+    /** The frame of VFRAME is named in VELDEF, as in OPTI-HEL. */
+    private static Table withTrackedFrames(Table table, Column definitions) {
+        Map<String, String> frames = new HashMap<>();
+        Function<String, String> frameOf = text -> Words.find(RestFrame.class, text.substring(text.indexOf('-') + 1))
+                .filter(frame -> frame != RestFrame.REST)
+                .orElse(RestFrame.TOPO)
+                .name();
+        return table.withTexts(
+                TextField.TRACKED_FRAME,
+                row -> Double.isNaN(row.get(RealField.TRACKED_MPS))
+                        ? "TOPO"
+                        : frames.computeIfAbsent(definitions.text(row.index()), frameOf));
+    }
+
+    /** With each speed in the frame that the row's VELDEF names, as VFRAME must be. */
+    static Table withSpeedsAsDefined(Table table) {
+        return withTrackedFrames(table, table.column(CarriedField.named("VELDEF")))
+                .withReals(RealField.TRACKED_MPS, row -> {
+                    Row own = table.row(row.index());
+                    return own.trackedFrame() == row.trackedFrame() || own.frame() != RestFrame.TOPO
+                            ? own.get(RealField.TRACKED_MPS)
+                            : Doppler.RELATIVISTIC.velocityMps(
+                                    own.axis().referenceHz(),
+                                    own.axis(row.trackedFrame()).referenceHz());
+                });
     }
 
     /** An integration's number is the rank of its start within its scan. The phases of one share that start. */

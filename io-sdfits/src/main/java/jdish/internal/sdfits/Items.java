@@ -35,6 +35,14 @@ final class Items {
         return table;
     }
 
+    boolean areOurs() {
+        return areOurs(primary);
+    }
+
+    static boolean areOurs(Keywords primary) {
+        return primary.text("ORIGIN", "").equals("jdish");
+    }
+
     boolean has(String name) {
         return table.find(name).isPresent() || table.header().has(name) || primary.has(name);
     }

@@ -15,7 +15,10 @@ import jdish.internal.base.UserFiles;
 import jdish.internal.fits.HeaderWriter;
 import jdish.internal.fits.TableWriter;
 import jdish.internal.handle.Export;
+import jdish.internal.handle.Extras;
 import jdish.internal.handle.History;
+import jdish.internal.handle.Losses;
+import jdish.internal.handle.SavedAxes;
 import jdish.internal.sky.RestFrame;
 import jdish.internal.sky.Site;
 import jdish.internal.sky.Times;
@@ -23,6 +26,7 @@ import jdish.internal.table.AxisState;
 import jdish.internal.table.CarriedField;
 import jdish.internal.table.Field;
 import jdish.internal.table.IntField;
+import jdish.internal.table.Keys;
 import jdish.internal.table.Product;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
@@ -44,6 +48,28 @@ public final class SdfitsExport implements Export {
             IntField.DIODE,
             IntField.REFERENCE_PHASE);
 
+    private static final List<Field> PLACED = Keys.join(
+            EXTRAS,
+            Extras.placed(
+                    IntField.SCAN,
+                    IntField.CYCLE,
+                    IntField.BEAM,
+                    IntField.IF,
+                    TextField.ANTENNA_NAME,
+                    TextField.PROJECT,
+                    TextField.OBSERVING_MODE,
+                    TextField.FITS,
+                    RealField.TEMPERATURE_K,
+                    RealField.PRESSURE_PA,
+                    RealField.HUMIDITY));
+    private static final List<Field> ATNF_PLACED = List.of(
+            IntField.REFERENCE_BEAM,
+            RealField.PARALLACTIC_RAD,
+            RealField.FEED_ROTATION_RAD,
+            RealField.WIND_MPS,
+            RealField.WIND_AZIMUTH_RAD);
+    private static final List<Field> GREEN_BANK_PLACED = List.of(RealField.TRACKED_MPS, TextField.TRACKED_FRAME);
+
     @Override
     public String name() {
         return "SDFITS";
@@ -51,12 +77,15 @@ public final class SdfitsExport implements Export {
 
     @Override
     public List<Path> write(Table table, AxisState axes, Optional<History> history, String name, boolean overwrite) {
-        return List.of(UserFiles.write(name, overwrite, out -> {
+        Path written = UserFiles.write(name, overwrite, out -> {
             HeaderWriter.primary(8)
                     .add("TELESCOP", table.row(0).get(TextField.TELESCOPE))
                     .writeTo(out);
             writeTables(table, SdfitsFormat.TABLE, false, out);
-        }));
+        });
+        Losses.ofTsysSpectra(table, name);
+        Losses.ofFits(table, name);
+        return List.of(written);
     }
 
     /** The rows of each length, in the order in which the lengths first come. */
@@ -70,15 +99,32 @@ public final class SdfitsExport implements Export {
     static void writeTables(Table table, String name, boolean exact, OutputStream out) throws IOException {
         int version = 0;
         for (List<Row> rows : byLength(table)) {
-            TableWriter writer = writer(table.pick(rows), name, exact);
+            Table part = table.pick(rows);
+            TableWriter writer = exact ? writer(part, name, true) : plainWriter(part, name);
             writer.keywords().add("EXTVER", ++version);
             writer.writeTo(out);
         }
     }
 
-    private static TableWriter writer(Table table, String name, boolean exact) {
-        boolean greenBank = table.fields().contains(CarriedField.named("VELDEF"))
+    /** With nothing after the tables of spectra, they must hold what the dialect has no place for. */
+    private static TableWriter plainWriter(Table table, String name) {
+        boolean greenBank = isGreenBank(table);
+        Table written = greenBank ? GreenBankDialect.withSpeedsAsDefined(table) : SavedAxes.withSpeedApplied(table);
+        TableWriter writer = writer(written, name, false);
+        for (Field field :
+                Extras.needed(table, written, Keys.join(PLACED, greenBank ? GREEN_BANK_PLACED : ATNF_PLACED))) {
+            writer.column(Extras.name(field), "", table.column(field));
+        }
+        return writer;
+    }
+
+    private static boolean isGreenBank(Table table) {
+        return table.fields().contains(CarriedField.named("VELDEF"))
                 && table.fields().contains(CarriedField.named("PROCSEQN"));
+    }
+
+    private static TableWriter writer(Table table, String name, boolean exact) {
+        boolean greenBank = isGreenBank(table);
         int channels = table.row(0).channels();
         Columns columns = new Columns(table, new TableWriter(name, table.size()));
 
@@ -210,7 +256,7 @@ public final class SdfitsExport implements Export {
             result = reader.withIndex(result, field, 0, field.columnName());
         }
         Function<Row, String> name = reader.text("POLTYPE");
-        return result.withTexts(TextField.ANTENNA_NAME, reader.text(TextField.ANTENNA_NAME.columnName()))
+        result = result.withTexts(TextField.ANTENNA_NAME, reader.text(TextField.ANTENNA_NAME.columnName()))
                 .withTexts(
                         TextField.PRODUCT,
                         row -> Arrays.stream(Product.values())
@@ -218,6 +264,8 @@ public final class SdfitsExport implements Export {
                                 .filter(name.apply(row)::equals)
                                 .findFirst()
                                 .orElse(row.get(TextField.PRODUCT)));
+        return Extras.restore(
+                result, field -> reader.items().take(Extras.name(field)).map(reader.layout()::spread));
     }
 
     private record Columns(Table table, TableWriter writer) {

@@ -69,7 +69,7 @@ public final class SdfitsFormat implements Format {
         if (own.isPresent()) {
             return own.get();
         }
-        boolean ours = fits.primary().text("ORIGIN", "").equals("jdish");
+        boolean ours = Items.areOurs(fits.primary());
         boolean greenBank = false;
         long declared = 0;
         long whole = 0;

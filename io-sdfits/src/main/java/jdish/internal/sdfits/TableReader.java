@@ -299,7 +299,9 @@ final class TableReader {
                         IntField.SOURCE_TYPE,
                         row -> (row.get(TextField.OBSERVING_MODE).equals("PSOFF") ? SourceType.OFF : SourceType.ON)
                                 .code())
-                .withReals(RealField.TSYS, row -> row.tsys() == 0 ? Statistic.MEAN.of(row.usable()) : row.tsys());
+                .withReals(
+                        RealField.TSYS,
+                        row -> row.tsys() == 0 && !items.areOurs() ? Statistic.MEAN.of(row.usable()) : row.tsys());
     }
 
     /** Numbers the cycles of each group of rows by their times. */

@@ -1,5 +1,6 @@
 package jdish.internal.sdfits;
 
+import static jdish.Fixtures.changed;
 import static jdish.Fixtures.output;
 import static jdish.Fixtures.refused;
 import static jdish.Fixtures.requireProgram;
@@ -27,6 +28,10 @@ import jdish.Mask;
 import jdish.Sandbox;
 import jdish.Scantable;
 import jdish.internal.base.UserFiles;
+import jdish.internal.table.CarriedField;
+import jdish.internal.table.Column;
+import jdish.internal.table.RealField;
+import jdish.internal.table.TextField;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -101,6 +106,47 @@ class ExportTest {
         assertThat(List.of(seen.get(0), seen.get(2), seen.get(4))).containsExactly(NAME, "2.0", "TOPOCENT -6 K");
         assertThat(numbers(seen.get(1))).isEqualTo(data.getSpectrum(1));
         assertThat(numbers(seen.get(3))).containsExactly(data.getAbscissa(1), within(1e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LSRK", "HEL"})
+    void otherProgramsAreGivenTheTelescopesOwnVelocities(String frame) throws Exception {
+        Scantable tracked = changed(
+                data, table -> table.with(TextField.TRACKED_FRAME, frame).with(RealField.TRACKED_MPS, 60e3));
+        tracked.setFreqFrame(frame);
+        tracked.save("t", "SDFITS");
+        List<String> seen = astropy(
+                "t",
+                "r = fits.getdata(f, 'SINGLE DISH')[0]\nprint(r['SPECSYS'])\n"
+                        + "show(r['CRVAL1'] + (np.arange(16) + 1 - r['CRPIX1']) * r['CDELT1'])");
+        assertThat(seen.get(0)).startsWith(frame);
+        assertThat(numbers(seen.get(1))).containsExactly(tracked.getAbscissa(0), within(1e-4));
+    }
+
+    @Test
+    void greenBanksSpeedIsInTheFrameOfItsDefinition() throws Exception {
+        Scantable tracked = changed(
+                GreenBankSession.make().getRow(0),
+                table -> table.with(TextField.TRACKED_FRAME, "LSRK")
+                        .with(RealField.TRACKED_MPS, 60e3)
+                        .withColumn(CarriedField.named("VELDEF"), new Column.Texts(new String[] {"OPTI-HEL"})));
+        tracked.setFreqFrame("HEL");
+        tracked.setUnit("Hz");
+        tracked.save("t", "SDFITS");
+        List<String> seen = astropy(
+                "t",
+                "r = fits.getdata(f, 'SINGLE DISH')[0]\nb = r['VFRAME'] / 299792458\n"
+                        + "show([(r['CRVAL1'] + (1 - r['CRPIX1']) * r['CDELT1']) * np.sqrt((1 + b) / (1 - b))])");
+        assertThat(numbers(seen.get(0))[0]).isCloseTo(tracked.getAbscissa(0)[0], within(1e-3));
+    }
+
+    @Test
+    void oneSpectrumHasAStandardUnit() throws Exception {
+        changed(data.convertPol("linpol"), table -> table.with(TextField.FLUX_UNIT, "Ta*"))
+                .save("one.fits", "FITS");
+        String program = "h = fits.getheader(f)\nprint(h['BUNIT'], h.get('TEMPSCAL'))";
+        assertThat(astropy("one_POL1.fits", program)).containsExactly("K TA*");
+        assertThat(astropy("one_POL2.fits", program)).containsExactly("deg None");
     }
 
     @Test
