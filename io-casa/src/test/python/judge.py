@@ -108,7 +108,8 @@ def form(table):
 
 
 def read_scantable(table):
-    assert table.info()["type"] == "Scantable" and form(table) == schema.MAIN
+    standard = {name: kind for name, kind in form(table).items() if not name.startswith("JDISH_")}
+    assert table.info()["type"] == "Scantable" and standard == schema.MAIN
     assert sorted(table.keywordnames()) == sorted([*schema.KEYWORDS, *schema.SUBTABLES])
     for name, columns in schema.SUBTABLES.items():
         assert form(tables.table(table.getkeyword(name), ack=False)) == columns, name

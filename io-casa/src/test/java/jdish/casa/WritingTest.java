@@ -95,6 +95,23 @@ class WritingTest {
         assertCasacoreAgrees(scantable(Fixtures.real("atnf/parkes-pol.rpf")), format);
     }
 
+    /** The telescope's speed is not the one that casacore would work out, and only jdish reads where it is kept. */
+    @ParameterizedTest
+    @ValueSource(strings = {"MS2", "ASAP"})
+    void casacoreIsGivenTheAxisInTheTrackedFrame(String format) throws Exception {
+        Fixtures.require(Files.isExecutable(Path.of("/usr/bin/msselect")), "msselect, from casacore-tools");
+        Scantable data = changed(
+                simulate(nchan(4)),
+                table -> table.with(TextField.TRACKED_FRAME, "LSRK").with(RealField.TRACKED_MPS, 60e3));
+        data.save("out", format);
+        Casacore.run(sandbox.file(""), "judge.py", "out");
+        Truth.assertHolds(
+                sandbox.file("out.truth"),
+                table(data).withAxes(row -> row.axis(RestFrame.LSRK)).with(TextField.FRAME, "LSRK"),
+                1e-9);
+        Casacore.assertSameCells(sandbox.file(""), List.of("out", "edited"));
+    }
+
     /** But for these fields, every value comes back, to single precision or for time to a microsecond. */
     private static void assertAlike(Table back, Table original, Field... except) {
         assertThat(back.size()).isEqualTo(original.size());

@@ -14,6 +14,7 @@ import jdish.internal.base.Words;
 import jdish.internal.casa.table.StoredFile;
 import jdish.internal.casa.table.StoredRow;
 import jdish.internal.casa.table.Value;
+import jdish.internal.handle.SavedAxes;
 import jdish.internal.table.Column;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Product;
@@ -113,6 +114,22 @@ public final class Tables {
     public static int place(Row row) {
         int place = row.product().basis().products().indexOf(row.product());
         return place >= 0 ? place : row.product() == Product.MEAN ? 0 : row.get(IntField.POL);
+    }
+
+    /** With the diode and the phase that each row's type implies. */
+    public static Table withStatesOfTypes(Table table) {
+        return table.withInts(
+                        IntField.DIODE,
+                        row -> row.get(IntField.SOURCE_TYPE) >= WITH_DIODE
+                                        && row.get(IntField.SOURCE_TYPE) <= SourceType.SWITCHED_OFF_CALIBRATION.code()
+                                ? 1
+                                : 0)
+                .withInts(IntField.REFERENCE_PHASE, row -> isReferencePhase(row.get(IntField.SOURCE_TYPE)) ? 1 : 0);
+    }
+
+    /** With axes from which casacore will find our velocities. */
+    public static Table withStorableAxes(Table table) {
+        return SavedAxes.in(SavedAxes.withSpeedApplied(table), row -> Measures.storable(row.frame()));
     }
 
     public static boolean isReferencePhase(int typeCode) {

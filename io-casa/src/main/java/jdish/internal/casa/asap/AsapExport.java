@@ -11,6 +11,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.casa.Air;
+import jdish.internal.casa.ExtraColumns;
 import jdish.internal.casa.Measures;
 import jdish.internal.casa.Numbering;
 import jdish.internal.casa.Tables;
@@ -21,7 +22,9 @@ import jdish.internal.casa.table.Type;
 import jdish.internal.casa.table.Value;
 import jdish.internal.fit.FitRecord;
 import jdish.internal.handle.Export;
+import jdish.internal.handle.Extras;
 import jdish.internal.handle.History;
+import jdish.internal.handle.Losses;
 import jdish.internal.sky.RestFrame;
 import jdish.internal.sky.Site;
 import jdish.internal.sky.Times;
@@ -30,6 +33,7 @@ import jdish.internal.table.AxisState;
 import jdish.internal.table.AxisUnit;
 import jdish.internal.table.CarriedField;
 import jdish.internal.table.Column;
+import jdish.internal.table.Field;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Product;
 import jdish.internal.table.RealField;
@@ -38,11 +42,36 @@ import jdish.internal.table.Spectrum;
 import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
 
-/** Writes a scantable of ASAP's version 4, with its columns and no others. */
+/** Writes a scantable of ASAP's version 4. */
 public final class AsapExport implements Export {
     private static final String FORMAT = "ASAP's scantable";
     /** What ASAP puts in FLAGTRA for a channel that the user has flagged. */
     private static final byte FLAGGED = (byte) 128;
+
+    private static final List<Field> PLACED = Extras.placed(
+            IntField.SCAN,
+            IntField.CYCLE,
+            IntField.BEAM,
+            IntField.IF,
+            IntField.POL,
+            IntField.REFERENCE_BEAM,
+            IntField.SOURCE_TYPE,
+            IntField.DIODE,
+            IntField.REFERENCE_PHASE,
+            IntField.ROW_FLAG,
+            IntField.PARALLACTIFIED,
+            TextField.ANTENNA_NAME,
+            TextField.RECORDED_NAME,
+            TextField.PROJECT,
+            TextField.OBSERVING_MODE,
+            TextField.FITS,
+            RealField.PARALLACTIC_RAD,
+            RealField.FEED_ROTATION_RAD,
+            RealField.TEMPERATURE_K,
+            RealField.PRESSURE_PA,
+            RealField.HUMIDITY,
+            RealField.WIND_MPS,
+            RealField.WIND_AZIMUTH_RAD);
 
     private record Line(double restHz, String name) {}
 
@@ -69,10 +98,10 @@ public final class AsapExport implements Export {
     @Override
     public List<Path> write(Table given, AxisState axes, Optional<History> history, String name, boolean overwrite) {
         // ASAP knows a polarisation by its number alone.
-        Table table = given.withInts(IntField.POL, Tables::place);
+        Table table = Tables.withStorableAxes(given).withInts(IntField.POL, Tables::place);
         NewTable<Entry> main = new NewTable<>(
                 table.size(), row -> new Entry(table.row(row), table.row(row).spectrum()));
-        RestFrame frame = Tables.only(table, row -> Measures.storable(row.frame()), FORMAT, "rest frame");
+        RestFrame frame = Tables.only(table, Row::frame, FORMAT, "rest frame");
         header(main, table, axes, frame);
         for (IntField index : AsapReader.INDICES) {
             if (table.distinct(index)[0] < 0) {
@@ -93,15 +122,28 @@ public final class AsapExport implements Export {
                             Type.DOUBLE,
                             carried(entry.row, pair, pair.equals("SRCDIRECTION") ? angles(entry.row) : new double[2])));
         }
+        Extras.needed(given, asRead(table), PLACED)
+                .forEach(field -> ExtraColumns.write(main, given, field, entry -> List.of(entry.row)));
         Path written = Saving.save(main.subtable("HISTORY", Steps.write(history)), "Scantable", name, overwrite);
         warnOfLosses(table, name);
         return List.of(written);
     }
 
-    private static void warnOfLosses(Table table, String name) {
-        if (table.tsysSpectra().stream().flatMap(Table::rows).anyMatch(row -> row.channels() > 1)) {
-            Messages.warn(name + " has one Tsys in each row; the formats JDISH and MS2 keep Tsys spectra");
+    /** The columns that ASAP's own places alter, as they come back from there. */
+    private static Table asRead(Table table) {
+        List<Product> products = basis(table).products();
+        Table read = Tables.withStatesOfTypes(table.withInts(IntField.SOURCE_TYPE, Tables::typeCode))
+                .withTexts(
+                        TextField.PRODUCT,
+                        row -> AsapReader.product(products, row).name());
+        for (TextField once : List.of(TextField.OBSERVER, TextField.PROJECT, TextField.OBSERVING_MODE)) {
+            read = read.with(once, table.row(0).get(once));
         }
+        return read;
+    }
+
+    private static void warnOfLosses(Table table, String name) {
+        Losses.ofTsysSpectra(table, name);
         if (table.rows()
                 .anyMatch(row -> row.get(TextField.FITS).lines().count()
                         > Fits.latest(row).stream().count())) {
@@ -200,6 +242,7 @@ public final class AsapExport implements Export {
                 .doubles("REFVAL", axis -> axis.key().referenceHz())
                 .doubles("INCREMENT", axis -> axis.key().stepHz())
                 .keyword("FRAME", Measures.storable(axes.frame()).name())
+                .keyword(AsapReader.SHOWN_FRAME, axes.frame().name())
                 .keyword("BASEFRAME", frame.name())
                 .keyword("EQUINOX", "J2000")
                 .keyword("UNIT", unit(axes.unit()))

@@ -12,6 +12,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.casa.Air;
+import jdish.internal.casa.ExtraColumns;
 import jdish.internal.casa.Measures;
 import jdish.internal.casa.StoredSpectrum;
 import jdish.internal.casa.Tables;
@@ -36,7 +37,6 @@ import jdish.internal.table.IntField;
 import jdish.internal.table.Product;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
-import jdish.internal.table.SourceType;
 import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
 
@@ -48,6 +48,9 @@ final class AsapReader {
 
     /** Arrays that ASAP itself only carries. */
     static final List<String> PAIRS = List.of("SRCPROPERMOTION", "SRCDIRECTION", "SCANRATE");
+
+    /** A keyword of ours, which says HEL where ASAP's FRAME has to say BARY. */
+    static final String SHOWN_FRAME = "JDISH_FRAME";
 
     private static final int LONGEST_CARRIED = 4;
     private static final StoredSpectrum.Columns SPECTRA = new StoredSpectrum.Columns("SPECTRA", "FLAGTRA");
@@ -103,7 +106,9 @@ final class AsapReader {
         AxisState plain = AxisState.channelsIn(storedFrame())
                 .with(Words.find(DirectionFrame.class, header.text("DIRECTIONREF"))
                         .orElse(DirectionFrame.J2000));
-        return axes(plain, frames.text("UNIT"), frames.text("FRAME"), frames.text("DOPPLER"));
+        boolean heliocentric =
+                frames.text("FRAME").equals("BARY") && frames.text(SHOWN_FRAME).equals("HEL");
+        return axes(plain, frames.text("UNIT"), heliocentric ? "HEL" : frames.text("FRAME"), frames.text("DOPPLER"));
     }
 
     static AxisState axes(AxisState otherwise, String unit, String frame, String doppler) {
@@ -119,12 +124,18 @@ final class AsapReader {
             table = table.withInts(field, row -> at(row).whole(field.columnName(), 0));
         }
         table = fits(carried(weather(focus(frequencies(sky(labels(table)))))));
+        table = ExtraColumns.restore(table, main, row -> new ExtraColumns.Origin(at(row), 0, 1));
         return table.withTsysSpectra(tsysSpectra(table));
     }
 
     private static StoredSpectrum spectrum(StoredRow row, StoredSpectrum.Columns columns) {
         int channels = Value.count(Tables.shape(row, columns.values()));
         return new StoredSpectrum(row, columns, channels, 0, 1, StoredSpectrum.Part.REAL);
+    }
+
+    static Product product(List<Product> basis, Row row) {
+        int pol = row.get(IntField.POL);
+        return pol >= 0 && pol < basis.size() ? basis.get(pol) : Product.UNKNOWN;
     }
 
     private Table labels(Table table) {
@@ -137,21 +148,11 @@ final class AsapReader {
         String[] names = header.text("AntennaName").split("//", 2);
         String mode = header.text(header.text("Obstype").isEmpty() ? "OBSMODE" : "Obstype");
         // A row that nothing has marked has the type -1, and counts as an on.
-        return table.withInts(IntField.SOURCE_TYPE, row -> Math.max(0, at(row).whole("SRCTYPE", 0)))
-                .withInts(
-                        IntField.DIODE,
-                        row -> row.get(IntField.SOURCE_TYPE) >= Tables.WITH_DIODE
-                                        && row.get(IntField.SOURCE_TYPE) <= SourceType.SWITCHED_OFF_CALIBRATION.code()
-                                ? 1
-                                : 0)
-                .withInts(
-                        IntField.REFERENCE_PHASE, row -> Tables.isReferencePhase(row.get(IntField.SOURCE_TYPE)) ? 1 : 0)
+        return Tables.withStatesOfTypes(
+                        table.withInts(IntField.SOURCE_TYPE, row -> Math.max(0, at(row).whole("SRCTYPE", 0))))
                 .withInts(IntField.REFERENCE_BEAM, row -> at(row).whole("REFBEAMNO", -1))
                 .withInts(IntField.ROW_FLAG, row -> at(row).flag("FLAGROW") ? 1 : 0)
-                .withTexts(TextField.PRODUCT, row -> {
-                    int pol = row.get(IntField.POL);
-                    return (pol >= 0 && pol < products.size() ? products.get(pol) : Product.UNKNOWN).name();
-                })
+                .withTexts(TextField.PRODUCT, row -> product(products, row).name())
                 .withTexts(TextField.SOURCE, row -> at(row).text("SRCNAME"))
                 .withTexts(TextField.RECORDED_NAME, row -> at(row).text("FIELDNAME"))
                 .withReals(RealField.INTERVAL_S, row -> at(row).number("INTERVAL"))

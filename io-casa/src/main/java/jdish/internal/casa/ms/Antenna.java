@@ -3,6 +3,7 @@ package jdish.internal.casa.ms;
 import jdish.internal.casa.Measures;
 import jdish.internal.casa.table.Numbers;
 import jdish.internal.casa.table.StoredRow;
+import jdish.internal.handle.Extras;
 import jdish.internal.sky.Site;
 import jdish.internal.table.IntField;
 import jdish.internal.table.TextField;

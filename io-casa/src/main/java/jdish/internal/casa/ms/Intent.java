@@ -4,12 +4,20 @@ import java.util.List;
 import jdish.internal.base.Words;
 import jdish.internal.casa.Tables;
 import jdish.internal.casa.table.StoredRow;
+import jdish.internal.table.Field;
+import jdish.internal.table.IntField;
+import jdish.internal.table.Row;
 import jdish.internal.table.SourceType;
+import jdish.internal.table.TextField;
 
 /** A row of STATE: the purpose of a subscan, and its switches. */
 record Intent(String mode, boolean signal, boolean reference, boolean diode) {
     /** For data that have no state, all of which CASA takes as the target. */
     static final Intent NONE = new Intent("", true, true, false);
+
+    /** All that a row's intent depends on. */
+    static final List<Field> FIELDS =
+            List.of(IntField.SOURCE_TYPE, IntField.DIODE, IntField.REFERENCE_PHASE, TextField.OBSERVING_MODE);
 
     private static final String TARGET = "OBSERVE_TARGET";
     private static final String ATMOSPHERE = "CALIBRATE_ATMOSPHERE";
@@ -20,8 +28,11 @@ record Intent(String mode, boolean signal, boolean reference, boolean diode) {
         return new Intent(mode, row.flag("SIG"), row.flag("REF"), mode.contains(":") && row.number("CAL") > 0);
     }
 
-    /** A state that reads back as this code. It keeps the mode that the data came with, if that will do. */
-    static Intent of(int code, String ownMode, boolean diode) {
+    /** A state that reads back as a row's type. It keeps the mode that the data came with, if that will do. */
+    static Intent of(Row row) {
+        int code = Tables.typeCode(row);
+        String ownMode = row.get(TextField.OBSERVING_MODE);
+        boolean diode = row.get(IntField.DIODE) != 0;
         SourceType type = SourceType.of(code);
         boolean reference = type == SourceType.OFF
                 || type == SourceType.OFF_CALIBRATION

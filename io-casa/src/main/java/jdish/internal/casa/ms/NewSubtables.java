@@ -20,6 +20,7 @@ import jdish.internal.casa.table.NewTable;
 import jdish.internal.casa.table.Numbers;
 import jdish.internal.casa.table.Type;
 import jdish.internal.casa.table.Value;
+import jdish.internal.handle.Extras;
 import jdish.internal.handle.History;
 import jdish.internal.sky.Observatory;
 import jdish.internal.sky.Times;

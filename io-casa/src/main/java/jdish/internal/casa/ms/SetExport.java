@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import jdish.internal.base.Messages;
+import jdish.internal.casa.ExtraColumns;
 import jdish.internal.casa.Tables;
 import jdish.internal.casa.table.NewTable;
 import jdish.internal.casa.table.Numbers;
@@ -103,7 +105,8 @@ public final class SetExport implements Export {
     }
 
     @Override
-    public List<Path> write(Table table, AxisState axes, Optional<History> history, String name, boolean overwrite) {
+    public List<Path> write(Table given, AxisState axes, Optional<History> history, String name, boolean overwrite) {
+        Table table = Tables.withStorableAxes(given);
         SetLayout layout = new SetLayout(table);
         NewTable<Integration> main =
                 new NewTable<>(layout.integrations.size(), row -> Integration.of(layout.integrations.get(row)));
@@ -112,9 +115,24 @@ public final class SetExport implements Export {
         data(main, table);
         boolean pointsApart = SetLayout.pointsApart(table, row -> layout.antennas.of(row))
                 || table.rows().anyMatch(row -> !row.direction().isKnown());
-        Extras.needed(layout.integrations, pointsApart).forEach(field -> Extras.write(main, field, Integration::rows));
+        SetExtras.needed(given, layout.integrations, pointsApart)
+                .forEach(field -> ExtraColumns.write(main, given, field, Integration::rows));
         new NewSubtables(layout).addTo(main, history);
-        return List.of(Saving.save(main, "Measurement Set", name, overwrite));
+        Path written = Saving.save(main, "Measurement Set", name, overwrite);
+        if (layout.integrations.stream().anyMatch(SetExport::flagsPartsApart)) {
+            Messages.warn(name + " has the same flags for both parts of a cross product, so each gains the other's; "
+                    + "the format JDISH keeps them apart");
+        }
+        return List.of(written);
+    }
+
+    private static boolean flagsPartsApart(List<Row> integration) {
+        return integration.stream()
+                        .filter(row -> row.product().isCross())
+                        .map(row -> Tables.unusable(row.flaggedSpectrum()))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private static void identifiers(NewTable<Integration> main, SetLayout layout) {

@@ -126,18 +126,7 @@ final class SetLayout {
                 firsts().sorted(byCarried("STATE_ID")),
                 row -> new Step(
                         row.carriedText("STATE_ID"),
-                        intents.computeIfAbsent(
-                                Keys.of(
-                                        row,
-                                        List.of(
-                                                IntField.SOURCE_TYPE,
-                                                IntField.DIODE,
-                                                IntField.REFERENCE_PHASE,
-                                                TextField.OBSERVING_MODE)),
-                                key -> Intent.of(
-                                        Tables.typeCode(row),
-                                        row.get(TextField.OBSERVING_MODE),
-                                        row.get(IntField.DIODE) != 0))));
+                        intents.computeIfAbsent(Keys.of(row, Intent.FIELDS), key -> Intent.of(row))));
         observations = new Numbering<>(
                 firsts().sorted(byCarried("OBSERVATION_ID")),
                 row -> List.of(

@@ -15,6 +15,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Work;
 import jdish.internal.casa.Air;
+import jdish.internal.casa.ExtraColumns;
 import jdish.internal.casa.Measures;
 import jdish.internal.casa.StoredSpectrum;
 import jdish.internal.casa.Tables;
@@ -111,10 +112,10 @@ final class SetReader {
                 .withReals(
                         RealField.TSYS,
                         row -> tsys.kelvin(at.apply(row).signal, part.apply(row).correlation(), at.apply(row).timeS));
-        return Extras.restore(
+        return SetExtras.restore(
                         carried(positions(labels(table, at), at), at),
                         main,
-                        row -> new Extras.Origin(
+                        row -> new ExtraColumns.Origin(
                                 at.apply(row).row,
                                 part.apply(row).place,
                                 at.apply(row).setUp.correlations.size()))

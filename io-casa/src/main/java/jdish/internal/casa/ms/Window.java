@@ -8,6 +8,7 @@ import jdish.internal.base.Words;
 import jdish.internal.casa.Measures;
 import jdish.internal.casa.table.Numbers;
 import jdish.internal.casa.table.StoredRow;
+import jdish.internal.handle.Extras;
 import jdish.internal.sky.RestFrame;
 import jdish.internal.table.Axis;
 import jdish.internal.table.IntField;
