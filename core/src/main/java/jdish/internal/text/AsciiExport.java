@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import jdish.internal.base.Words;
 import jdish.internal.handle.Export;
 import jdish.internal.handle.FileSet;
 import jdish.internal.handle.History;
+import jdish.internal.handle.SavedAxes;
 import jdish.internal.reduce.Polarisation;
 import jdish.internal.sky.Times;
 import jdish.internal.table.Abscissa;
@@ -18,6 +20,7 @@ import jdish.internal.table.Axis;
 import jdish.internal.table.AxisState;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Keys;
+import jdish.internal.table.Product;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
 import jdish.internal.table.Spectrum;
@@ -35,11 +38,11 @@ public final class AsciiExport implements Export {
 
     @Override
     public List<Path> write(Table table, AxisState axes, Optional<History> history, String name, boolean overwrite) {
-        List<List<Row>> groups = table.groups(Keys.INTEGRATION);
-        for (List<Row> rows : groups) {
-            rows.forEach(rows.get(0)::checkSameLength);
-            axes.abscissa(rows.get(0));
-        }
+        List<List<Row>> groups = table.groups(Keys.INTEGRATION).stream()
+                .flatMap(rows -> shareColumns(rows, axes)
+                        ? Stream.of(rows)
+                        : rows.stream().map(List::of))
+                .toList();
         return FileSet.write(
                 groups,
                 name,
@@ -48,9 +51,34 @@ public final class AsciiExport implements Export {
                 rows -> out -> out.write((header(rows, axes) + body(rows, axes)).getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** A file has one flux unit and one abscissa, which must do for each row to a hundredth of a channel. */
+    private static boolean shareColumns(List<Row> rows, AxisState axes) {
+        Row first = rows.get(0);
+        rows.forEach(first::checkSameLength);
+        Abscissa shared = axes.abscissa(first);
+        return rows.stream()
+                .allMatch(row -> row.get(TextField.FLUX_UNIT).equals(first.get(TextField.FLUX_UNIT))
+                        && IntStream.of(0, row.channels() - 1)
+                                .allMatch(channel -> Math.abs(axes.abscissa(row).at(channel) - shared.at(channel))
+                                        <= shared.widthAt(channel) / 100));
+    }
+
+    /** The basis, and the products too unless their numbers in it say which they are. */
+    private static String polarisations(List<Row> rows) {
+        Product.Basis basis = Polarisation.basisOf(rows.stream().map(Row::product));
+        return Words.spelling(basis)
+                + (rows.stream().allMatch(row -> basis.products().indexOf(row.product()) == row.get(IntField.POL))
+                        ? ""
+                        : " ("
+                                + Words.list(rows.stream()
+                                        .map(row -> row.product().label())
+                                        .toList()) + ")");
+    }
+
     private static String header(List<Row> rows, AxisState axes) {
         Row row = rows.get(0);
-        Axis axis = row.axis();
+        Row stated = SavedAxes.withSpeedApplied(row.table().pick(List.of(row))).row(0);
+        Axis axis = stated.axis();
         BiFunction<String, Object, String> line = (label, value) ->
                 Words.format("# %15s%-52s#", label + ": ", value.toString().replaceAll("\\R|\\p{Cntrl}", " ")) + "\n";
         return RULE
@@ -60,15 +88,13 @@ public final class AsciiExport implements Export {
                         axes.directionFrame() + " " + axes.directionFrame().format(row.direction()))
                 + line.apply("Time", Times.format(row.timeMjd(), 0))
                 + line.apply("Flux Unit", row.get(TextField.FLUX_UNIT))
-                + line.apply(
-                        "Pol Type",
-                        Words.spelling(Polarisation.basisOf(rows.stream().map(Row::product))))
+                + line.apply("Pol Type", polarisations(rows))
                 + line.apply("Abcissa", axes.label())
                 + line.apply("Beam No", row.get(IntField.BEAM))
                 + line.apply("IF No", row.get(IntField.IF))
                 + line.apply(
                         "WCS",
-                        row.frame() + " " + Words.number(axis.referenceHz(), 15) + " "
+                        stated.frame() + " " + Words.number(axis.referenceHz(), 15) + " "
                                 + Words.number(axis.referenceChannel(), 12) + " " + Words.number(axis.stepHz(), 12))
                 + line.apply(
                         "Rest Freq.",

@@ -83,7 +83,7 @@ public class CsvExport implements Export {
                                                         : table.row(0).frame())),
                         unit == AxisUnit.CHANNEL ? "Hz" : unit.symbol(),
                         "float64"),
-                new Declared("value", EcsvHeader.standard(units.get(0)), "float32"),
+                new Declared("value", units.get(0), "float32"),
                 new Declared("flagged", "", "int8")));
         return List.of(UserFiles.write(name, overwrite, out -> {
             out.write(header(titles, axes).getBytes(StandardCharsets.UTF_8));
