@@ -94,7 +94,7 @@ public final class Fitter {
      *
      * <p>A line has peak, centre and FWHM. A sinusoid is amplitude x cos(2 pi (x - x0) / period). A hyperfine line is
      * A (1 - exp(-tau s(v))), where s is its Gaussian components with heights that add up to 1; it has A x tau, centre,
-     * FWHM and the total tau, which is kept from going below 0. A polynomial has the coefficients of 1, x, x^2 and so on.
+     * FWHM and the total tau, which a fit keeps at 0 or more. A polynomial has the coefficients of 1, x, x^2 and so on.
      *
      * @usage set_function(gauss=0, lorentz=0, sinusoid=0, hyperfine=None, poly=None, lpoly=None)
      * @arg gauss how many Gaussians

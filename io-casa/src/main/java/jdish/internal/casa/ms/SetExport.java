@@ -105,7 +105,9 @@ public final class SetExport implements Export {
     }
 
     @Override
-    public List<Path> write(Table given, AxisState axes, Optional<History> history, String name, boolean overwrite) {
+    public List<Path> write(Table rows, AxisState axes, Optional<History> history, String name, boolean overwrite) {
+        // Without Tsys spectra SYSCAL takes the rows' own Tsys, which is on their scale already.
+        Table given = rows.tsysSpectra().isEmpty() ? rows.with(RealField.TSYS_SCALE, Double.NaN) : rows;
         Table table = Tables.withStorableAxes(given);
         SetLayout layout = new SetLayout(table);
         NewTable<Integration> main =
@@ -122,6 +124,9 @@ public final class SetExport implements Export {
         if (layout.integrations.stream().anyMatch(SetExport::flagsPartsApart)) {
             Messages.warn(name + " has the same flags for both parts of a cross product, so each gains the other's; "
                     + "the format JDISH keeps them apart");
+        }
+        if (given.rows().anyMatch(row -> row.tsysScale() != 1)) {
+            Messages.warn(name + " has Tsys spectra from before the data were scaled; jdish allows for that, and CASA will not");
         }
         return List.of(written);
     }
