@@ -9,6 +9,8 @@ import jdish.internal.handle.Call;
 import jdish.internal.reduce.Baseline;
 import jdish.internal.reduce.BaselineShape;
 import jdish.internal.reduce.BaselineTable;
+import jdish.internal.reduce.Noise;
+import jdish.internal.reduce.Noises;
 import jdish.internal.table.Row;
 import jdish.options.Option;
 import jdish.options.ReducingOptions;
@@ -144,14 +146,16 @@ interface Baselines extends Verbs.Group {
         Call call = Call.of("subBaseline", List.copyOf(blinfo)).accept("insitu bltable overwrite", options);
         Map<Integer, Baseline> recipes = BaselineCalls.perRow(blinfo, Verbs.rows(this));
         BaselineCalls.report(call, Verbs.rows(this), row -> Optional.ofNullable(recipes.get(row.index())));
-        return Verbs.change(
-                this,
-                call,
-                table -> table.withSpectra(row -> Optional.ofNullable(recipes.get(row.index()))
-                        .map(baseline ->
-                                baseline.remove(table.pick(List.of(row)), true).row(0))
-                        .orElse(row)
-                        .source()));
+        return Verbs.change(this, call, table -> {
+            List<Row> flat = table.rows()
+                    .map(row -> Optional.ofNullable(recipes.get(row.index()))
+                            .map(baseline -> baseline.remove(table.pick(List.of(row)), true)
+                                    .row(0))
+                            .orElse(row))
+                    .toList();
+            return Noises.with(table, row -> Noise.of(flat.get(row.index())))
+                    .withSpectra(row -> flat.get(row.index()).source());
+        });
     }
 
     /**

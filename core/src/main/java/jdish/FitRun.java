@@ -18,6 +18,8 @@ import jdish.internal.handle.Call;
 import jdish.internal.handle.Display;
 import jdish.internal.handle.Handle;
 import jdish.internal.handle.State;
+import jdish.internal.reduce.Noise;
+import jdish.internal.reduce.Uncertainty;
 import jdish.internal.signal.Sums;
 import jdish.internal.sky.Times;
 import jdish.internal.table.Abscissa;
@@ -53,11 +55,14 @@ record FitRun(
                 ? plain.y()
                 : new Spectrum(state.orElseThrow().rows().row(row).usable()).toDoubles();
         BitSet used = target.mask().on(y.length);
+        Optional<Uncertainty> uncertainty =
+                state.map(known -> Uncertainty.of(Noise.of(known.rows().row(row)), Spectrum.toFloats(y)));
         Samples samples = Samples.of(
                 x,
                 IntStream.range(0, y.length)
                         .mapToDouble(i -> used.get(i) ? y[i] : Double.NaN)
-                        .toArray());
+                        .toArray(),
+                uncertainty);
         return new FitRun(
                 target,
                 problem,

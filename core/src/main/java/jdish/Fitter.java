@@ -279,7 +279,7 @@ public final class Fitter {
     }
 
     /**
-     * The standard errors of the parameters.
+     * The standard errors of the parameters. They allow for smoothing, regridding and the same baselines as measure's.
      *
      * @usage get_errors([component])
      * @example f.get_errors()

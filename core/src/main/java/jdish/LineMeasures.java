@@ -12,6 +12,7 @@ import jdish.internal.base.TextTable;
 import jdish.internal.base.Words;
 import jdish.internal.handle.State;
 import jdish.internal.reduce.LineProfile;
+import jdish.internal.reduce.Noise;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.table.AxisState;
 import jdish.internal.table.RealField;
@@ -22,7 +23,8 @@ import jdish.internal.table.TextField;
  * What {@code measure} finds. The two rms figures are in the unit of the peak.
  *
  * @param radiometerRms the noise that the radiometer equation gives for one total-power spectrum of the row's
- *     integration time. An ATNF quotient, which keeps the on's time, is noisier by sqrt(1 + on time / off time).
+ *     integration time and smoothing. An ATNF quotient, which keeps the on's time, is noisier by sqrt(1 + on time / off
+ *     time).
  */
 public record LineMeasures(
         Measured peak,
@@ -47,10 +49,12 @@ public record LineMeasures(
         } else if (gaps > 0) {
             doubt.accept(Words.count(gaps, "flagged channel") + " in the window will be bridged by straight lines");
         }
-        return of(
-                new LineProfile(values, axes.abscissa(row), line, free),
-                row,
-                axes.unit().symbol());
+        LineProfile profile = new LineProfile(values, Noise.of(row), axes.abscissa(row), line, free);
+        if (!profile.knowsItsBaselines()) {
+            doubt.accept(
+                    "the errors leave out the baseline's own; for that, remove one of a given order or wave numbers");
+        }
+        return of(profile, row, axes.unit().symbol());
     }
 
     static ResultTable ofRows(
@@ -67,13 +71,15 @@ public record LineMeasures(
         String unit = row.get(TextField.FLUX_UNIT);
         // A Stokes parameter is the sum or difference of two feeds.
         double feeds = row.product().isPower() ? 1 : row.product().isCross() ? 0.5 : 2;
-        double expected = row.tsys() * Math.sqrt(feeds / Math.abs(row.axis().stepHz() * row.get(RealField.INTERVAL_S)));
+        double bandwidthHz = row.axis().stepHz() * Noise.of(row).bandwidthChannels();
+        double expected = row.tsys() * Math.sqrt(feeds / Math.abs(bandwidthHz * row.get(RealField.INTERVAL_S)));
+        List<LineProfile.Estimate> widths = line.widths(0.5, 0.2);
         return new LineMeasures(
                 in(line.peak(), unit),
                 in(line.integral(), unit + " " + xUnit),
                 in(line.centroid(), xUnit),
-                in(line.width(0.5), xUnit),
-                in(line.width(0.2), xUnit),
+                in(widths.get(0), xUnit),
+                in(widths.get(1), xUnit),
                 line.rms(),
                 expected);
     }

@@ -399,6 +399,7 @@ interface Metadata extends Verbs.Group {
      */
     default String[] getColumnNames() {
         return Verbs.rows(this).fields().stream()
+                .filter(field -> field != TextField.NOISE)
                 .map(Field::columnName)
                 .distinct()
                 .toArray(String[]::new);

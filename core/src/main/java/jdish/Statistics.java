@@ -96,8 +96,13 @@ interface Statistics extends Verbs.Group {
      * Measures a line: its peak, integrated intensity, centroid, W50 and W20, with errors, and the noise.
      *
      * <p>Remove the baseline first. The integral is the sum of value times channel width. The widths lie between the
-     * outermost crossings of 50% and 20% of the peak, and are NaN if the window is too narrow to hold them. Errors
-     * allow for smoothing. Beside the measured rms stands Tsys / sqrt(channel width x integration time).
+     * outermost crossings of 50% and 20% of the peak, and are NaN if the window is too narrow to hold them. Beside
+     * the measured rms stands Tsys / sqrt(bandwidth x integration time), for a channel's bandwidth after any smoothing.
+     *
+     * <p>Errors allow for smoothing, regridding, bridged flags and the baseline's own uncertainty. They leave out, with
+     * a warning, that of a baseline whose order or waves were chosen from the data (criterion, applyfft) or that came
+     * from apply_bltable. They also leave out that of anything subtracted by a fitter or by arithmetic. An auto or
+     * clipped baseline takes some of a bright line's wings, which no error includes: give a mask.
      *
      * @usage measure(window, noise=None, row=0)
      * @arg window a mask of the line, or [from, to] in the present unit

@@ -19,6 +19,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.reduce.Average;
+import jdish.internal.reduce.Noises;
 import jdish.internal.reduce.Weight;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.Sums;
@@ -43,7 +44,7 @@ public final class Quotients {
 
     /** Toff S / R less Toff, which preserves the continuum, or else less Ton. The metadata are the on's. */
     private static Table divide(Table ons, Function<Row, Row> offOf, boolean preserve) {
-        return ons.withSpectra(on -> {
+        return Noises.combined(ons, offOf).withSpectra(on -> {
             Row off = offOf.apply(on);
             double offTsys = off.isFlagged() ? off.tsys() : tsys(off);
             double level = preserve || on.isFlagged() ? offTsys : tsys(on);
@@ -135,7 +136,7 @@ public final class Quotients {
             others[pair.get(0).index()] = pair.get(1);
             others[pair.get(1).index()] = pair.get(0);
         }
-        return table.withSpectra(row -> {
+        return Noises.combined(table, row -> others[row.index()]).withSpectra(row -> {
             double tsys = tsys(row);
             return row.combined(others[row.index()], (own, other) -> tsys * (own / other - 1));
         });

@@ -3,14 +3,21 @@ package jdish.internal.fit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import jdish.internal.reduce.Uncertainty;
 import jdish.internal.signal.Fourier;
 import jdish.internal.signal.Statistic;
 
 /** The points to fit, in rising order of x, and what can be guessed from them. */
-public record Samples(double[] x, double[] y) {
-    /** Leaves out the points that are not numbers. */
+public record Samples(double[] x, double[] y, Scatter scatter) {
+    /** Points with independent noise. Leaves out those that are not numbers. */
     public static Samples of(double[] x, double[] y) {
+        return of(x, y, Optional.empty());
+    }
+
+    /** The same for the channels of a spectrum, whose noise may be known better. */
+    public static Samples of(double[] x, double[] y, Optional<Uncertainty> uncertainty) {
         int[] kept = IntStream.range(0, x.length)
                 .filter(i -> Double.isFinite(x[i]) && Double.isFinite(y[i]))
                 .boxed()
@@ -19,7 +26,8 @@ public record Samples(double[] x, double[] y) {
                 .toArray();
         return new Samples(
                 Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
-                Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());
+                Arrays.stream(kept).mapToDouble(i -> y[i]).toArray(),
+                uncertainty.map(known -> Scatter.of(known, kept, x.length)).orElse(Scatter.INDEPENDENT));
     }
 
     public int size() {
@@ -33,7 +41,8 @@ public record Samples(double[] x, double[] y) {
     Samples minus(double[] model) {
         return new Samples(
                 x,
-                IntStream.range(0, y.length).mapToDouble(i -> y[i] - model[i]).toArray());
+                IntStream.range(0, y.length).mapToDouble(i -> y[i] - model[i]).toArray(),
+                scatter);
     }
 
     /**

@@ -110,15 +110,15 @@ public final class Solver {
         double[] best = origin.add(directions.operate(step)).toArray();
         double chiSquare = chiSquare(best);
         RealMatrix toReported = model.toReported().multiply(directions);
+        RealMatrix jacobian = linearised(best, directions).getSecond();
         return new Solution(
                 model,
                 best,
                 chiSquare,
-                inverseCurvature(linearised(best, directions).getSecond())
+                inverseCurvature(jacobian)
                         .map(inverse -> toReported
-                                .multiply(inverse)
-                                .multiply(toReported.transpose())
-                                .scalarMultiply(chiSquare / (data.size() - free.size()))));
+                                .multiply(data.scatter().covariance(jacobian, inverse, chiSquare))
+                                .multiply(toReported.transpose())));
     }
 
     private Pair<RealVector, RealMatrix> linearised(double[] parameters, RealMatrix directions) {

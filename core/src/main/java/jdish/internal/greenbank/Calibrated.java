@@ -1,13 +1,17 @@
 package jdish.internal.greenbank;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Spare;
 import jdish.internal.reduce.Average;
+import jdish.internal.reduce.Noise;
 import jdish.internal.reduce.Weight;
+import jdish.internal.signal.Autocovariance;
 import jdish.internal.signal.ChannelMask;
+import jdish.internal.signal.Mixing;
 import jdish.internal.table.CarriedField;
 import jdish.internal.table.Column;
 import jdish.internal.table.IntField;
@@ -18,26 +22,49 @@ import jdish.internal.table.Spectrum;
 import jdish.internal.table.SpectrumSource;
 import jdish.internal.table.Storage;
 import jdish.internal.table.Table;
+import jdish.internal.table.TextField;
 
 /**
  * A spectrum worked out from raw rows, which has the other columns of the first of them.
  *
  * @param tsys NaN if the spectrum is blank
  */
-record Calibrated(List<Row> inputs, Later tsys, double exposureS, double durationS, Supplier<float[]> values) {
+record Calibrated(
+        List<Row> inputs, Later tsys, double exposureS, double durationS, Noise noise, Supplier<float[]> values) {
+    /** The running mean of a reference, scaled up by the factor that its exposure is credited with. */
+    private record RunningMean(int channels) implements Mixing {
+        @Override
+        public Autocovariance of(Autocovariance before) {
+            double[] kernel = new double[channels / 2 * 2 + 1];
+            Arrays.fill(kernel, 1.0 / kernel.length);
+            return before.filtered(kernel).times(channels);
+        }
+    }
+
     Row row() {
         return inputs.get(0);
     }
 
     static Calibrated of(Power power, double tsys) {
-        return new Calibrated(power.rows(), new Later(tsys), power.exposureS(), power.durationS(), power::values);
+        return new Calibrated(
+                power.rows(),
+                new Later(tsys),
+                power.exposureS(),
+                power.durationS(),
+                Noise.of(power.row()),
+                power::values);
     }
 
     /** With the Tsys of its own diode, which is measured when its rows are read, so that they are read only once. */
     static Calibrated measured(Power power) {
         Later tsys = new Later(power::tsys);
         return new Calibrated(
-                power.rows(), tsys, power.exposureS(), power.durationS(), () -> power.valuesTelling(tsys));
+                power.rows(),
+                tsys,
+                power.exposureS(),
+                power.durationS(),
+                Noise.of(power.row()),
+                () -> power.valuesTelling(tsys));
     }
 
     /** Ta = Tsys (S - R) / R with the reference's Tsys, after a running mean of the reference over so many channels. */
@@ -45,8 +72,10 @@ record Calibrated(List<Row> inputs, Later tsys, double exposureS, double duratio
         double referenceS = reference.exposureS * smoothing;
         List<Row> both = new ArrayList<>(inputs);
         both.addAll(reference.inputs);
+        Noise offNoise = smoothing > 1 ? reference.noise.mixed(new RunningMean(smoothing)) : reference.noise;
+        Noise sum = noise.plus(1 / exposureS, offNoise, 1 / referenceS);
         return new Calibrated(
-                both, reference.tsys, exposureS * referenceS / (exposureS + referenceS), durationS, () -> {
+                both, reference.tsys, exposureS * referenceS / (exposureS + referenceS), durationS, sum, () -> {
                     float[] signal = values.get();
                     float[] off =
                             smoothing > 1 ? runningMean(reference.values.get(), smoothing / 2) : reference.values.get();
@@ -90,6 +119,7 @@ record Calibrated(List<Row> inputs, Later tsys, double exposureS, double duratio
                 new Later(mean.tsys()),
                 mean.get(RealField.INTERVAL_S),
                 mean.carriedNumber("DURATION"),
+                Noise.of(mean),
                 mean::usable);
     }
 
@@ -114,6 +144,8 @@ record Calibrated(List<Row> inputs, Later tsys, double exposureS, double duratio
                         new Column.Reals(spectra.stream()
                                 .mapToDouble(Calibrated::durationS)
                                 .toArray()))
+                .withTexts(
+                        TextField.NOISE, row -> spectra.get(row.index()).noise.text())
                 .with(IntField.DIODE, 0);
     }
 

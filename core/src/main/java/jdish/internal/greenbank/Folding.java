@@ -3,8 +3,11 @@ package jdish.internal.greenbank;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdish.internal.base.JdishException;
+import jdish.internal.reduce.Noise;
+import jdish.internal.signal.Autocovariance;
 import jdish.internal.signal.Fourier;
 import jdish.internal.signal.Interpolation;
+import jdish.internal.signal.Mixing;
 import jdish.internal.table.Axis;
 import jdish.internal.table.Later;
 import jdish.internal.table.Spectrum;
@@ -14,6 +17,18 @@ final class Folding {
     private static final double IGNORED_FRACTION = 0.005;
 
     private Folding() {}
+
+    /** The Welch window of a fractional shift. Its Fourier series is 2/3 at the centre, and -2 (-1)^k / (pi k)^2. */
+    private record Welch() implements Mixing {
+        private static final int REACH = 16;
+
+        @Override
+        public Autocovariance of(Autocovariance before) {
+            return before.filtered(IntStream.rangeClosed(-REACH, REACH)
+                    .mapToDouble(k -> k == 0 ? 2.0 / 3 : -2 * Math.pow(-1, k) / Math.pow(Math.PI * k, 2))
+                    .toArray());
+        }
+    }
 
     /**
      * The weighted mean of the signal phase and the shifted reference phase. Where that has no data, the signal stands
@@ -30,11 +45,14 @@ final class Folding {
         double own = signal.exposureS() / Math.pow(signal.tsys().get(), 2);
         double other = reference.exposureS() / Math.pow(reference.tsys().get(), 2);
         double exposureS = signal.exposureS() + reference.exposureS();
+        boolean isWhole = Math.abs(shift - Math.rint(shift)) <= IGNORED_FRACTION;
+        Noise shifted = isWhole ? reference.noise() : reference.noise().mixed(new Welch());
         return new Calibrated(
                 signal.inputs(),
                 new Later(Math.sqrt(exposureS / (own + other))),
                 exposureS,
                 signal.durationS() + reference.durationS(),
+                signal.noise().plus(own, shifted, other),
                 () -> {
                     float[] values = signal.values().get();
                     int whole = (int) Math.copySign(Math.floor(Math.abs(shift) + 0.5), shift);

@@ -251,7 +251,12 @@ public record Switching(Session session, int smoothing, double[] givenTsys) {
         Calibrated signal = mean.apply(signals);
         Calibrated result = signal.against(mean.apply(references), smoothing);
         return new Calibrated(
-                result.inputs(), new Later(tsys), signal.exposureS(), signal.durationS(), result.values());
+                result.inputs(),
+                new Later(tsys),
+                signal.exposureS(),
+                signal.durationS(),
+                result.noise(),
+                result.values());
     }
 
     /** The integrations in one state: each unbroken run of them, or all together. */

@@ -36,7 +36,9 @@ public final class Alignment {
             Axis target = model.axis(frame);
             group.forEach(row -> targets[row.index()] = target);
         }
-        return table.withSpectra(row -> resampled(row, row.axis(frame), targets[row.index()], method))
+        Axis[] own = table.rows().map(row -> row.axis(frame)).toArray(Axis[]::new);
+        Table moved = table.withSpectra(row -> resampled(row, own[row.index()], targets[row.index()], method));
+        return Noises.aligned(moved, own, targets, method)
                 .withAxes(row -> targets[row.index()])
                 .with(TextField.FRAME, frame.name());
     }

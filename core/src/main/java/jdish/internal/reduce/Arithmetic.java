@@ -71,7 +71,8 @@ public enum Arithmetic implements Words.Spelled {
         Row[] partners = new Row[left.size()];
         IntStream.range(0, left.size()).forEach(i -> partners[lefts.get(i).index()] = rights.get(i));
         Consumer<String> warn = Messages.warnOnce();
-        return left.withSpectra(row -> {
+        return Noises.combined(left, row -> partners[row.index()])
+                .withSpectra(row -> {
                     Row other = partners[row.index()];
                     String unit = row.get(TextField.FLUX_UNIT);
                     String otherUnit = other.get(TextField.FLUX_UNIT);

@@ -70,6 +70,7 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
                 .withReals(RealField.TIME_MJD, row -> results.get(row.index()).timeMjd())
                 .withReals(RealField.TSYS, row -> results.get(row.index()).tsys)
                 .with(TextField.FITS, "");
+        means = Noises.averaged(means, row -> results.get(row.index()).rows, weight);
         return !table.fields().contains(DURATION)
                 ? means
                 : means.withColumn(

@@ -2,6 +2,7 @@ package jdish.internal.reduce;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,9 @@ public final class Baseline {
     /** Chooses the functions for a spectrum, or the candidates among which a score is to choose. */
     public interface Shapes {
         List<BaselineShape> candidates(float[] values, BitSet chosen);
+
+        /** Whether there is one candidate, whatever the values. */
+        boolean isFixed();
 
         default Criterion criterion() {
             return Criterion.AICC;
@@ -106,6 +110,11 @@ public final class Baseline {
             }
 
             @Override
+            public boolean isFixed() {
+                return least == size;
+            }
+
+            @Override
             public Criterion criterion() {
                 return choice.orElse(Criterion.AICC);
             }
@@ -122,18 +131,39 @@ public final class Baseline {
                     Words.count(offered.cardinality(), "channel") + " in the mask cannot determine this baseline");
         }
         Consumer<String> warn = Messages.warnOnce();
-        return table.withSpectra(row -> row.isFlagged()
-                ? row.source()
-                : row.edited(spectrum -> {
-                    if (removeFrom(row, spectrum, residual)) {
-                        return;
-                    }
-                    if (Sums.anyFinite(spectrum.copy().blanked())) {
-                        warn.accept(row + " has too few usable channels for a baseline, "
-                                + "so it is flagged, with any others like it");
-                    }
-                    spectrum.flags().set(0, row.channels());
-                }));
+        return (residual ? remembering(table) : table)
+                .withSpectra(row -> row.isFlagged()
+                        ? row.source()
+                        : row.edited(spectrum -> {
+                            if (removeFrom(row, spectrum, residual)) {
+                                return;
+                            }
+                            if (Sums.anyFinite(spectrum.copy().blanked())) {
+                                warn.accept(row + " has too few usable channels for a baseline, "
+                                        + "so it is flagged, with any others like it");
+                            }
+                            spectrum.flags().set(0, row.channels());
+                        }));
+    }
+
+    /** Notes this baseline in each row's noise. */
+    private Table remembering(Table table) {
+        Map<List<Object>, Noise> known = new HashMap<>();
+        return Noises.with(
+                table,
+                row -> known.computeIfAbsent(
+                        List.of(Noise.of(row), masks.apply(row), row.channels()),
+                        key -> Noise.of(row).less(asRemoved(masks.apply(row).on(row.channels()), row.channels()))));
+    }
+
+    private RemovedBaseline asRemoved(BitSet offered, int channels) {
+        return shapes.isFixed()
+                ? RemovedBaseline.of(
+                        shapes.candidates(new float[channels], offered).get(0),
+                        search.isPresent() || clipping.rounds > 0,
+                        channels,
+                        offered)
+                : RemovedBaseline.UNKNOWN;
     }
 
     /** False if there is no fit. */

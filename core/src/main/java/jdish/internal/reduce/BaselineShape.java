@@ -48,6 +48,19 @@ public record BaselineShape(Family family, List<Integer> numbers) {
                 });
     }
 
+    /** The same for other channels, among which a spline's knots are placed anew. */
+    BaselineShape on(BitSet chosen) {
+        return family == Family.CSPLINE ? of(family, numbers.size() + 1, chosen) : this;
+    }
+
+    double mostFunctions() {
+        return switch (family) {
+            case POLY, CHEBYSHEV -> numbers.get(0) + 1.0;
+            case CSPLINE -> numbers.size() + 4.0;
+            case SINUSOID -> 2.0 * numbers.size();
+        };
+    }
+
     /** Functions that span the shape and are well conditioned on the chosen channels. */
     double[][] forFitting(int channels, BitSet chosen) {
         int[] values = numbers.stream().mapToInt(number -> number).toArray();

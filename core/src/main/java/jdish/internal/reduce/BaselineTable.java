@@ -69,18 +69,22 @@ public final class BaselineTable {
     /** Subtracts each stored baseline from the row with the same scan, cycle, beam, IF and polarisation. */
     public static Table apply(Table table, String file) {
         Map<List<String>, Stored> stored = read(file);
-        return table.withSpectra(row -> {
-            Stored own = stored.get(Keys.of(row, KEYS));
-            if (own == null && !Sums.anyFinite(row.usable())) {
-                return row.source();
-            }
-            if (own == null || own.channels != row.channels()) {
-                throw new JdishException(file + " has no baseline of " + row.channels() + " channels for " + row
-                        + "; select the rows that it has");
-            }
-            return row.edited(
-                    spectrum -> Sums.subtract(spectrum.values(), own.shape.evaluate(own.coefficients, own.channels)));
-        });
+        Map<Noise, Noise> known = new HashMap<>();
+        return Noises.with(
+                        table,
+                        row -> known.computeIfAbsent(Noise.of(row), noise -> noise.less(RemovedBaseline.UNKNOWN)))
+                .withSpectra(row -> {
+                    Stored own = stored.get(Keys.of(row, KEYS));
+                    if (own == null && !Sums.anyFinite(row.usable())) {
+                        return row.source();
+                    }
+                    if (own == null || own.channels != row.channels()) {
+                        throw new JdishException(file + " has no baseline of " + row.channels() + " channels for " + row
+                                + "; select the rows that it has");
+                    }
+                    return row.edited(spectrum ->
+                            Sums.subtract(spectrum.values(), own.shape.evaluate(own.coefficients, own.channels)));
+                });
     }
 
     private record Stored(int channels, BaselineShape shape, double[] coefficients) {}

@@ -2,15 +2,15 @@ package jdish.internal.reduce;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
-import java.util.Random;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import jdish.internal.signal.Autocovariance;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.Interpolation;
 import jdish.internal.signal.Smoothing;
 import jdish.internal.signal.Statistic;
+import jdish.internal.signal.Sums;
 import jdish.internal.table.Abscissa;
 import jdish.internal.table.Spectrum;
 
@@ -19,11 +19,13 @@ public final class LineProfile {
     private static final int TRIALS = 200;
 
     private final Abscissa abscissa;
+    private final float[] spectrum;
     private final int[] window;
     private final double[] values;
+    private final Uncertainty uncertainty;
     private final double rms;
-    /** How many channels' worth of noise move together, as they do after smoothing. */
-    private final double correlation;
+    /** The noise of a channel, with what the mean and the baseline took from its scatter put back. */
+    private final double sigma;
 
     /** A value with its standard error. */
     public record Estimate(double value, double error) {}
@@ -32,49 +34,48 @@ public final class LineProfile {
      * The line lies in the first set of channels, and the noise is judged from the second. Gaps in the line are
      * bridged.
      */
-    public LineProfile(float[] spectrum, Abscissa abscissa, BitSet line, BitSet free) {
+    public LineProfile(float[] spectrum, Noise noise, Abscissa abscissa, BitSet line, BitSet free) {
         this.abscissa = abscissa;
+        this.spectrum = spectrum;
         window = line.stream().toArray();
         values = line.stream().anyMatch(i -> Float.isFinite(spectrum[i]))
                 ? Interpolation.bridge(spectrum)
                 : Spectrum.blank(spectrum.length).toDoubles();
-        float[] noise = new ChannelMask(spectrum.length, free).apply(spectrum.clone());
-        rms = Statistic.STDDEV.of(noise);
-        correlation = correlation(noise);
-    }
-
-    /** One plus twice the sum of the autocorrelation, as far as that is significant. */
-    private double correlation(float[] noise) {
-        double mean = Statistic.MEAN.of(noise);
-        double sum = 1;
-        for (int lag = 1; lag < window.length; lag++) {
-            int by = lag;
-            DoubleSummaryStatistics products = IntStream.range(by, noise.length)
-                    .mapToDouble(i -> (noise[i] - mean) * (noise[i - by] - mean))
-                    .filter(Double::isFinite)
-                    .summaryStatistics();
-            double rho = products.getAverage() / (rms * rms);
-            if (!(rho > 2 / Math.sqrt((double) products.getCount()))) {
-                break;
-            }
-            sum += 2 * rho * (1 - lag / (double) window.length);
-        }
-        return sum;
+        float[] quiet = new ChannelMask(spectrum.length, free).apply(spectrum.clone());
+        rms = Statistic.STDDEV.of(quiet);
+        Uncertainty known = Uncertainty.of(noise, spectrum);
+        BitSet used = known.flatAmong(ChannelMask.finite(quiet));
+        uncertainty = known.checked(spectrum, used, window.length);
+        double[] ones = new double[spectrum.length];
+        used.stream().forEach(i -> ones[i] = 1);
+        double freedom = uncertainty.expectedSquares(used) - uncertainty.variance(ones) / used.cardinality();
+        sigma = Statistic.STDDEV.of(new ChannelMask(spectrum.length, used).apply(quiet))
+                * Math.sqrt((used.cardinality() - 1) / Math.max(1, freedom));
     }
 
     public double rms() {
         return rms;
     }
 
-    /** The value furthest from zero. */
-    public Estimate peak() {
-        return new Estimate(peakOf(values), rms);
+    /** False if the row has lost a baseline that the errors leave out. */
+    public boolean knowsItsBaselines() {
+        return uncertainty.isComplete();
     }
 
-    private double peakOf(double[] data) {
-        DoubleSummaryStatistics range =
-                Arrays.stream(window).mapToDouble(i -> data[i]).summaryStatistics();
-        return range.getMax() >= -range.getMin() ? range.getMax() : range.getMin();
+    /** The value furthest from zero. */
+    public Estimate peak() {
+        int top = peakOf(values);
+        return weightedSum(i -> i == top ? 1 : 0);
+    }
+
+    private int peakOf(double[] data) {
+        int top = window[0];
+        for (int i : window) {
+            if (Math.abs(data[i]) > Math.abs(data[top]) || (data[i] > 0 && data[i] == -data[top])) {
+                top = i;
+            }
+        }
+        return top;
     }
 
     public Estimate integral() {
@@ -82,58 +83,92 @@ public final class LineProfile {
     }
 
     public Estimate centroid() {
-        double area = integral().value;
-        double centre = weightedSum(i -> abscissa.at(i) * abscissa.widthAt(i)).value / area;
+        double area = sum(weights(abscissa::widthAt));
+        double centre = sum(weights(i -> abscissa.at(i) * abscissa.widthAt(i))) / area;
         return new Estimate(centre, weightedSum(i -> (abscissa.at(i) - centre) * abscissa.widthAt(i) / area).error);
     }
 
+    private double[] weights(IntToDoubleFunction weight) {
+        double[] weights = new double[values.length];
+        Arrays.stream(window).forEach(i -> weights[i] = weight.applyAsDouble(i));
+        return weights;
+    }
+
+    private double sum(double[] weights) {
+        return Arrays.stream(window).mapToDouble(i -> values[i] * weights[i]).sum();
+    }
+
     private Estimate weightedSum(IntToDoubleFunction weight) {
-        double sum = Arrays.stream(window)
-                .mapToDouble(i -> values[i] * weight.applyAsDouble(i))
-                .sum();
-        double squares = Arrays.stream(window)
-                .mapToDouble(i -> Math.pow(weight.applyAsDouble(i), 2))
-                .sum();
-        return new Estimate(sum, rms * Math.sqrt(correlation * squares));
+        double[] weights = weights(weight);
+        return new Estimate(
+                sum(weights), sigma * Math.sqrt(uncertainty.variance(Interpolation.beforeBridging(spectrum, weights))));
     }
 
     /**
-     * The distance between the outermost crossings of a fraction of the peak. Its error is its scatter under added
-     * noise.
+     * The distances between the outermost crossings of fractions of the peak. Their errors are their scatter under
+     * added noise, with an offset for the baseline.
      */
-    public Estimate width(double fraction) {
-        Random random = new Random(1);
-        int block = (int) Math.round(correlation);
-        // The trials start from the profile with most of its own noise smoothed away, or they would have it twice.
-        double channels = widthOf(values, 0.5) / abscissa.widthAt(window[window.length / 2]);
-        double[] smooth = channels > 6
-                ? Interpolation.bridge(
-                        Smoothing.GAUSSIAN.filter(channels / 6, 0).apply(Spectrum.toFloats(values)))
-                : values;
-        float[] widths = new float[TRIALS];
+    public List<Estimate> widths(double... fractions) {
+        double[] smooth = smoothed();
+        int span = window[window.length - 1] - window[0] + 1;
+        int needed = Math.max(
+                2 * span, Math.min(1 << 18, 64 * uncertainty.correlation().byLag().length));
+        double[] ring = uncertainty.correlation().draw(Math.max(1 << 12, 2 * Integer.highestOneBit(needed)));
+        double[] mean = weights(i -> 1.0 / window.length);
+        double ownVariance = Sums.dot(uncertainty.correlation().with(mean), mean, 0, mean.length);
+        double offset = Math.sqrt(Math.max(0, uncertainty.variance(mean) - ownVariance));
+        double[] offsets = Autocovariance.WHITE.draw(Integer.highestOneBit(2 * TRIALS));
+        float[][] trials = new float[fractions.length][TRIALS];
+        double[] noisy = smooth.clone();
         for (int trial = 0; trial < TRIALS; trial++) {
-            double[] noisy = smooth.clone();
-            double[] white = DoubleStream.generate(random::nextGaussian)
-                    .limit(window.length + (long) block)
-                    .toArray();
-            for (int i = 0; i < window.length; i++) {
-                noisy[window[i]] += rms * Arrays.stream(white, i, i + block).sum() / Math.sqrt(block);
+            int start = trial * (ring.length / TRIALS);
+            for (int i : window) {
+                noisy[i] = smooth[i] + sigma * (ring[(start + i) & (ring.length - 1)] + offset * offsets[trial]);
             }
-            widths[trial] = (float) widthOf(noisy, fraction);
+            double peak = noisy[peakOf(noisy)];
+            for (int k = 0; k < fractions.length; k++) {
+                trials[k][trial] = (float) widthOf(noisy, fractions[k] * peak);
+            }
         }
-        double width = widthOf(values, fraction);
-        return new Estimate(width, Double.isNaN(width) ? Double.NaN : Statistic.STDDEV.of(widths));
+        return IntStream.range(0, fractions.length)
+                .mapToObj(k -> {
+                    double width = widthOf(values, fractions[k] * values[peakOf(values)]);
+                    return new Estimate(width, Double.isNaN(width) ? Double.NaN : Statistic.STDDEV.of(trials[k]));
+                })
+                .toList();
     }
 
-    /** NaN if the line has not fallen that far at the ends of the window. */
-    private double widthOf(double[] data, double fraction) {
-        double level = fraction * peakOf(data);
-        int[] above = Arrays.stream(window).filter(i -> data[i] / level >= 1).toArray();
-        if (above.length == 0 || above[0] == window[0] || above[above.length - 1] == window[window.length - 1]) {
+    /** The profile with most of its own noise smoothed away, or the trials would have it twice. */
+    private double[] smoothed() {
+        double channels = widthOf(values, values[peakOf(values)] / 2) / abscissa.widthAt(window[window.length / 2]);
+        if (!(channels > 6)) {
+            return values;
+        }
+        int from = (int) Math.max(0, window[0] - channels);
+        int to = (int) Math.min(values.length, window[window.length - 1] + channels);
+        float[] part = Smoothing.GAUSSIAN
+                .filter(channels / 6, 0)
+                .apply(Spectrum.toFloats(Arrays.copyOfRange(values, from, to)));
+        double[] smooth = values.clone();
+        IntStream.range(from, to).forEach(i -> smooth[i] = part[i - from]);
+        return smooth;
+    }
+
+    /** NaN if the line has not fallen to the level at the ends of the window. */
+    private double widthOf(double[] data, double level) {
+        int low = 0;
+        int high = window.length - 1;
+        while (low <= high && !(data[window[low]] / level >= 1)) {
+            low++;
+        }
+        while (high > low && !(data[window[high]] / level >= 1)) {
+            high--;
+        }
+        if (low == 0 || high == window.length - 1) {
             return Double.NaN;
         }
-        int first = above[0];
-        int last = above[above.length - 1];
+        int first = window[low];
+        int last = window[high];
         double left = first - Math.min(1, Math.abs((data[first] - level) / (data[first] - data[first - 1])));
         double right = last + Math.min(1, Math.abs((data[last] - level) / (data[last] - data[last + 1])));
         return Math.abs(abscissa.at(right) - abscissa.at(left));

@@ -28,6 +28,11 @@ public record Waves(String threshold, List<Integer> added, List<Integer> rejecte
     private static final int MOST_WAVES = 200;
 
     @Override
+    public boolean isFixed() {
+        return threshold.isEmpty();
+    }
+
+    @Override
     public List<BaselineShape> candidates(float[] values, BitSet chosen) {
         Matcher rule = THRESHOLD.matcher(Words.lower(threshold));
         if (!rule.matches()) {

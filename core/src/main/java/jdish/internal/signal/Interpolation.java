@@ -1,6 +1,7 @@
 package jdish.internal.signal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -106,5 +107,23 @@ public enum Interpolation {
         }
         Arrays.fill(closed, last + 1, values.length, last < 0 ? 0 : closed[last]);
         return closed;
+    }
+
+    /** The weights on the unflagged channels that give the same sum as these do on the bridged spectrum. */
+    public static double[] beforeBridging(float[] values, double[] weights) {
+        double[] moved = weights.clone();
+        BitSet gaps = ChannelMask.finite(values);
+        gaps.flip(0, values.length);
+        for (ChannelMask.Run gap : ChannelMask.runs(gaps)) {
+            int left = gap.first() > 0 ? gap.first() - 1 : Math.min(gap.last() + 1, values.length - 1);
+            int right = gap.last() + 1 < values.length ? gap.last() + 1 : left;
+            for (int i = gap.first(); i <= gap.last(); i++) {
+                double along = (i - gap.first() + 1.0) / (gap.count() + 1);
+                moved[left] += weights[i] * (1 - along);
+                moved[right] += weights[i] * along;
+                moved[i] = 0;
+            }
+        }
+        return moved;
     }
 }

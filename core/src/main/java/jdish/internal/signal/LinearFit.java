@@ -108,6 +108,19 @@ public final class LinearFit {
         return model;
     }
 
+    /** How much each channel counts in a weighted sum of the best fit, which has a weight at every channel. */
+    public double[] influence(double[] weights) {
+        double[] coefficients = solve(Arrays.stream(functions)
+                .mapToDouble(function -> Sums.dot(function, weights, 0, weights.length))
+                .toArray());
+        double[] influence = new double[weights.length];
+        for (int k = 0; k < functions.length; k++) {
+            addMultiple(influence, coefficients[k], functions[k]);
+        }
+        Arrays.setAll(influence, i -> chosen.get(i) ? influence[i] : 0);
+        return influence;
+    }
+
     /** Takes the best fit away from a spectrum, at every channel. */
     public void subtractFrom(float[] values) {
         if (suitsFloats) {

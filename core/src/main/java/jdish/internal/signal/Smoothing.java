@@ -3,6 +3,7 @@ package jdish.internal.signal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -43,19 +44,40 @@ public enum Smoothing implements Words.Spelled {
                     "the width must be " + (this == GAUSSIAN ? "positive" : "at least 1 channel") + ", not " + width);
         }
         return switch (this) {
-            case HANNING -> Smoothing::hanning;
-            case GAUSSIAN -> convolution(gaussian(width));
-            case BOXCAR -> convolution(boxcar(whole));
+            case HANNING, GAUSSIAN, BOXCAR -> convolution(kernel(width, order));
             case RUNNING_MEDIAN -> running(whole, window -> Statistic.median(Statistic.finite(window)));
             case POLYNOMIAL -> running(whole, centreOfPolynomial(whole, order));
         };
     }
 
-    private static float[] hanning(float[] values) {
-        float[] smooth = convolve(values, new double[] {0.25, 0.5, 0.25});
-        smooth[0] = values[0];
-        smooth[values.length - 1] = values[values.length - 1];
-        return smooth;
+    /** The weights where nothing is flagged, which add up to 1. A running median counts its channels alike. */
+    double[] weights(double width, int order) {
+        double[] kernel = kernel(width, order);
+        double sum = Arrays.stream(kernel).sum();
+        return Arrays.stream(kernel).map(weight -> weight / sum).toArray();
+    }
+
+    /** The weights for a channel that has flags all along one side, from that channel outward. */
+    double[] oneSidedWeights(double width, int order) {
+        double[] kernel = kernel(width, order);
+        double[] side = Arrays.copyOfRange(kernel, kernel.length / 2, kernel.length);
+        if (this == POLYNOMIAL) {
+            return weightsOfFit(side.length, Math.min(order, side.length - 1), 0)
+                    .orElse(new double[] {1});
+        }
+        double sum = Arrays.stream(side).sum();
+        return Arrays.stream(side).map(weight -> weight / sum).toArray();
+    }
+
+    private double[] kernel(double width, int order) {
+        int whole = (int) Math.round(width);
+        return switch (this) {
+            case HANNING -> new double[] {0.25, 0.5, 0.25};
+            case GAUSSIAN -> gaussian(width);
+            case BOXCAR -> boxcar(whole);
+            case RUNNING_MEDIAN -> boxcar(2 * whole + 1);
+            case POLYNOMIAL -> savitzkyGolay(whole, order);
+        };
     }
 
     /** Cut off at 3 FWHM, where it has fallen to 1e-11. */
@@ -114,20 +136,29 @@ public enum Smoothing implements Words.Spelled {
         };
     }
 
-    /** Savitzky and Golay (1964), with a fit of its own for a window that has gaps. */
-    private static ToDoubleFunction<float[]> centreOfPolynomial(int half, int order) {
+    /** Savitzky and Golay (1964). */
+    private static double[] savitzkyGolay(int half, int order) {
         int size = 2 * half + 1;
         if (order < 0 || order >= size) {
             throw new JdishException("the order must be 0 to " + (size - 1) + " for a half-width of " + half);
         }
+        return weightsOfFit(size, order, half)
+                .orElseThrow(() -> new JdishException("order " + order + " is too high to smooth with"));
+    }
+
+    /** The hat matrix is symmetric, so the fit to an impulse gives each channel's weight at that place. */
+    private static Optional<double[]> weightsOfFit(int size, int order, int place) {
         BitSet all = ChannelMask.ALL.on(size);
-        double[][] terms = Bases.polynomial(order, size, all);
         float[] impulse = new float[size];
-        impulse[half] = 1;
-        // The hat matrix is symmetric, so the fit to an impulse gives each channel's weight at the centre.
-        double[] weights = LinearFit.of(terms, all)
-                .orElseThrow(() -> new JdishException("order " + order + " is too high to smooth with"))
-                .model(impulse);
+        impulse[place] = 1;
+        return LinearFit.of(Bases.polynomial(order, size, all), all).map(fit -> fit.model(impulse));
+    }
+
+    /** A window that has gaps gets a fit of its own. */
+    private static ToDoubleFunction<float[]> centreOfPolynomial(int half, int order) {
+        int size = 2 * half + 1;
+        double[] weights = savitzkyGolay(half, order);
+        double[][] terms = Bases.polynomial(order, size, ChannelMask.ALL.on(size));
         return window -> {
             double sum = 0;
             for (int i = 0; i < size; i++) {

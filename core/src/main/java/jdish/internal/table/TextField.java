@@ -21,7 +21,9 @@ public enum TextField implements Field {
     /** The transition that the rest frequency belongs to. */
     LINE_NAME("MOLECULE", ""),
     /** Stored fits, one on each line. */
-    FITS("FITS", "");
+    FITS("FITS", ""),
+    /** How the noise is correlated, and the baselines that were taken out. Empty for channels as they were recorded. */
+    NOISE("NOISEMODEL", "");
 
     private final String columnName;
     private final String absent;

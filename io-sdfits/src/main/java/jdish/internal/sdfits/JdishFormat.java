@@ -27,6 +27,7 @@ import jdish.internal.fits.TableWriter;
 import jdish.internal.handle.Dataset;
 import jdish.internal.handle.Export;
 import jdish.internal.handle.History;
+import jdish.internal.reduce.Noise;
 import jdish.internal.sky.DirectionFrame;
 import jdish.internal.sky.Doppler;
 import jdish.internal.sky.RestFrame;
@@ -42,7 +43,7 @@ import jdish.internal.table.TextField;
 
 /** Our own format: SDFITS, followed by tables that hold every column exactly, and the history. See docs/formats.md. */
 public final class JdishFormat implements Export {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     private static final String HISTORY = "JDISH HISTORY";
     private static final int PIECE = 120;
     private static final Names DATA = new Names(SdfitsFormat.TABLE, "JDISH");
@@ -221,6 +222,7 @@ public final class JdishFormat implements Export {
                             .orElseThrow(() -> new JdishException("the column " + name + " is not one of ours"));
             table = table.withColumn(field, column);
         }
+        table.distinct(TextField.NOISE).forEach(Noise::parse);
         table.distinct(TextField.PRODUCT).forEach(Product::valueOf);
         Stream.concat(table.distinct(TextField.FRAME).stream(), table.distinct(TextField.TRACKED_FRAME).stream())
                 .forEach(RestFrame::valueOf);

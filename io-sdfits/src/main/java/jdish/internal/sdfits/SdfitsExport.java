@@ -16,6 +16,7 @@ import jdish.internal.fits.HeaderWriter;
 import jdish.internal.fits.TableWriter;
 import jdish.internal.handle.Export;
 import jdish.internal.handle.History;
+import jdish.internal.reduce.Noise;
 import jdish.internal.sky.RestFrame;
 import jdish.internal.sky.Site;
 import jdish.internal.sky.Times;
@@ -131,12 +132,28 @@ public final class SdfitsExport implements Export {
         if (!table.distinct(TextField.ANTENNA_NAME).equals(List.of(""))) {
             columns.text(TextField.ANTENNA_NAME.columnName(), row -> row.get(TextField.ANTENNA_NAME));
         }
+        noise(columns, exact);
         for (Field field : table.fields()) {
             if (field instanceof CarriedField carried && !columns.writer.has(carried.columnName())) {
                 columns.writer.column(carried.columnName(), carried.unit(), table.column(carried));
             }
         }
         return columns.writer;
+    }
+
+    /** FREQRES is the bandwidth of a channel's noise, or what the telescope recorded if that is more. */
+    private static void noise(Columns columns, boolean exact) {
+        List<String> noises = columns.table.distinct(TextField.NOISE);
+        if (noises.stream().map(Noise::parse).anyMatch(Noise::isMixed)) {
+            columns.real("FREQRES", "Hz", row -> {
+                double recordedHz = row.carriedNumber("FREQRES");
+                double ownHz = Math.abs(row.axis().stepHz()) * Noise.of(row).bandwidthChannels();
+                return recordedHz > (Noise.of(row).isMixed() ? ownHz : 0) ? recordedHz : ownHz;
+            });
+        }
+        if (!exact && !noises.equals(List.of(""))) {
+            columns.text(TextField.NOISE.columnName(), row -> row.get(TextField.NOISE));
+        }
     }
 
     private static String date(double mjd, int length) {
@@ -211,6 +228,7 @@ public final class SdfitsExport implements Export {
         }
         Function<Row, String> name = reader.text("POLTYPE");
         return result.withTexts(TextField.ANTENNA_NAME, reader.text(TextField.ANTENNA_NAME.columnName()))
+                .withTexts(TextField.NOISE, reader.text(TextField.NOISE.columnName()))
                 .withTexts(
                         TextField.PRODUCT,
                         row -> Arrays.stream(Product.values())

@@ -11,6 +11,7 @@ import static jdish.Jdish.scantable;
 import static jdish.Jdish.selector;
 import static jdish.Jdish.simulate;
 import static jdish.Utilities.rc;
+import static jdish.options.FileOptions.average;
 import static jdish.options.FileOptions.overwrite;
 import static jdish.options.FittingOptions.gauss;
 import static jdish.options.FittingOptions.nchan;
@@ -36,6 +37,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdish.Fixtures;
 import jdish.GreenBankSession;
+import jdish.LineMeasures;
 import jdish.Mask;
 import jdish.Sandbox;
 import jdish.Scantable;
@@ -137,6 +139,43 @@ class OwnFormatTest {
                 .allSatisfy(row -> assertThat(row.spectrum().values()).containsExactly(100));
     }
 
+    /** The files are of the same spectrum, from src-test-data/make-smoothed.jsh. Hanning leaves 3/8 of the variance. */
+    @Test
+    void versionThreeAddsTheNoise() {
+        LineMeasures two = scantable(Fixtures.ROOT.resolve("src-test-data/format-2-smoothed.sdfits"))
+                .measure(List.of(0, 20));
+        LineMeasures three = scantable(Fixtures.ROOT.resolve("src-test-data/format-3.sdfits"))
+                .measure(List.of(0, 20));
+        for (LineMeasures line : List.of(two, three)) {
+            assertThat(line.integral().value())
+                    .isCloseTo(1.064467 * 5 * 4, within(3 * line.integral().error()));
+        }
+        assertThat(three.radiometerRms()).isCloseTo(two.radiometerRms() * Math.sqrt(3.0 / 8), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"JDISH", "SDFITS"})
+    void theNoiseComesBack(String format) {
+        Scantable data =
+                simulate().autoQuotient().autoPolyBaseline().freqAlign().smooth("gaussian", 3);
+        data.save("smooth", format);
+        assertThat(Fixtures.table(scantable("smooth", average(false))).distinct(TextField.NOISE))
+                .isEqualTo(Fixtures.table(data).distinct(TextField.NOISE))
+                .doesNotContain("");
+    }
+
+    /** Hanning's noise bandwidth is 8/3 channels, and saving again does not widen it again. */
+    @Test
+    void freqresFollowsSmoothing() {
+        Scantable data = simulate(nchan(16), scans(1), cycles(1));
+        double stepHz = Fixtures.table(data).row(0).axis().stepHz();
+        data.smooth("hanning", 1).save("once", "SDFITS");
+        scantable("once").save("twice", "SDFITS");
+        for (String name : List.of("once", "twice")) {
+            assertThat(scantable(name).getColumn("FREQRES")[0]).isCloseTo(stepHz * 8 / 3, within(1e-3));
+        }
+    }
+
     private static Scantable withTsysSpectra(Scantable data, Scantable tsys) {
         return changed(data, table -> table.withTsysSpectra(Optional.of(Fixtures.table(tsys))));
     }
@@ -162,12 +201,12 @@ class OwnFormatTest {
     void aLaterVersionIsRefused() throws IOException {
         simulate(nchan(4)).save("new");
         String text = Files.readString(sandbox.file("new"), StandardCharsets.ISO_8859_1)
-                .replaceFirst("(JDISHVER= +)2", "$13");
+                .replaceFirst("(JDISHVER= +)3", "$14");
         refused(
                 () -> scantable(sandbox.write("new", text.getBytes(StandardCharsets.ISO_8859_1))),
                 "new",
                 "later jdish",
-                "version 3");
+                "version 4");
     }
 
     @Test

@@ -40,7 +40,8 @@ final class Extras {
             RealField.FEED_ROTATION_RAD,
             RealField.TRACKED_MPS,
             TextField.TRACKED_FRAME,
-            TextField.FITS);
+            TextField.FITS,
+            TextField.NOISE);
     /** The set has one of each for all the polarisations, which after an average may not do. */
     private static final List<Field> IF_VARYING = List.of(RealField.TIME_MJD, RealField.INTERVAL_S);
 
