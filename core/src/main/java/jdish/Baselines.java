@@ -10,6 +10,8 @@ import jdish.internal.reduce.Baseline;
 import jdish.internal.reduce.BaselineShape;
 import jdish.internal.reduce.BaselineTable;
 import jdish.internal.reduce.Fluxes;
+import jdish.internal.reduce.Noise;
+import jdish.internal.reduce.Noises;
 import jdish.internal.table.Row;
 import jdish.options.Option;
 import jdish.options.ReducingOptions;
@@ -148,13 +150,16 @@ interface Baselines extends Verbs.Group {
         return Verbs.change(
                 this,
                 call,
-                table -> Fluxes.andFractions(
-                        table,
-                        all -> all.withSpectra(row -> Optional.ofNullable(recipes.get(row.index()))
-                                .map(baseline -> baseline.remove(all.pick(List.of(row)), true)
-                                        .row(0))
-                                .orElse(row)
-                                .source())));
+                all -> Fluxes.andFractions(all, table -> {
+                    List<Row> flat = table.rows()
+                            .map(row -> Optional.ofNullable(recipes.get(row.index()))
+                                    .map(baseline -> baseline.remove(table.pick(List.of(row)), true)
+                                            .row(0))
+                                    .orElse(row))
+                            .toList();
+                    return Noises.with(table, row -> Noise.of(flat.get(row.index())))
+                            .withSpectra(row -> flat.get(row.index()).source());
+                }));
     }
 
     /**

@@ -21,6 +21,7 @@ import jdish.internal.base.JdishException;
 import jdish.internal.base.Messages;
 import jdish.internal.base.Words;
 import jdish.internal.reduce.Average;
+import jdish.internal.reduce.Noises;
 import jdish.internal.reduce.Weight;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.Sums;
@@ -65,7 +66,7 @@ public final class Quotients {
     private static Table calibrated(
             Table ons, UnaryOperator<Row> offOf, ToDoubleFunction<Row> scale, Function<Row, SpectrumSource> power) {
         Map<Integer, Feeds> feeds = Feeds.of(ons);
-        return Feeds.summed(ons.withSpectra(on -> {
+        return Feeds.summed(Noises.combined(ons, offOf).withSpectra(on -> {
             on.checkSameUnit(offOf.apply(on));
             if (!on.product().isCross()) {
                 return power.apply(checkedPower(on));

@@ -1,14 +1,18 @@
 package jdish.internal.greenbank;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import jdish.internal.base.JdishException;
 import jdish.internal.base.Spare;
 import jdish.internal.reduce.Average;
+import jdish.internal.reduce.Noise;
 import jdish.internal.reduce.Weight;
+import jdish.internal.signal.Autocovariance;
 import jdish.internal.signal.ChannelMask;
+import jdish.internal.signal.Mixing;
 import jdish.internal.table.CarriedField;
 import jdish.internal.table.Column;
 import jdish.internal.table.IntField;
@@ -19,6 +23,7 @@ import jdish.internal.table.Spectrum;
 import jdish.internal.table.SpectrumSource;
 import jdish.internal.table.Storage;
 import jdish.internal.table.Table;
+import jdish.internal.table.TextField;
 
 /**
  * A spectrum worked out from raw rows, which has the other columns of the first of them.
@@ -31,10 +36,22 @@ record Calibrated(
         Later tsys,
         double exposureS,
         double durationS,
+        Noise noise,
         Supplier<float[]> values,
         Optional<Supplier<float[]>> bandpass) {
-    Calibrated(List<Row> inputs, Later tsys, double exposureS, double durationS, Supplier<float[]> values) {
-        this(inputs, tsys, exposureS, durationS, values, Optional.empty());
+    Calibrated(
+            List<Row> inputs, Later tsys, double exposureS, double durationS, Noise noise, Supplier<float[]> values) {
+        this(inputs, tsys, exposureS, durationS, noise, values, Optional.empty());
+    }
+
+    /** The running mean of a reference, scaled up by the factor that its exposure is credited with. */
+    private record RunningMean(int channels) implements Mixing {
+        @Override
+        public Autocovariance of(Autocovariance before) {
+            double[] kernel = new double[channels / 2 * 2 + 1];
+            Arrays.fill(kernel, 1.0 / kernel.length);
+            return before.filtered(kernel).times(channels);
+        }
     }
 
     Row row() {
@@ -43,7 +60,13 @@ record Calibrated(
 
     static Calibrated of(Power power, double tsys) {
         return new Calibrated(
-                power.rows(), new Later(tsys), power.exposureS(), power.durationS(), power::values, power.bandpass());
+                power.rows(),
+                new Later(tsys),
+                power.exposureS(),
+                power.durationS(),
+                Noise.of(power.row()),
+                power::values,
+                power.bandpass());
     }
 
     /** With the Tsys of its own diode, which is measured when its rows are read, so that they are read only once. */
@@ -54,6 +77,7 @@ record Calibrated(
                 tsys,
                 power.exposureS(),
                 power.durationS(),
+                Noise.of(power.row()),
                 () -> power.valuesTelling(tsys),
                 power.bandpass());
     }
@@ -63,8 +87,10 @@ record Calibrated(
         double referenceS = reference.exposureS * smoothing;
         List<Row> both = new ArrayList<>(inputs);
         both.addAll(reference.inputs);
+        Noise offNoise = smoothing > 1 ? reference.noise.mixed(new RunningMean(smoothing)) : reference.noise;
+        Noise sum = noise.plus(1 / exposureS, offNoise, 1 / referenceS);
         return new Calibrated(
-                both, reference.tsys, exposureS * referenceS / (exposureS + referenceS), durationS, () -> {
+                both, reference.tsys, exposureS * referenceS / (exposureS + referenceS), durationS, sum, () -> {
                     float[] signal = values.get();
                     float[] off = smoothed(reference.values.get(), smoothing);
                     float[] gain = reference
@@ -115,6 +141,7 @@ record Calibrated(
                 new Later(mean.tsys()),
                 mean.get(RealField.INTERVAL_S),
                 mean.carriedNumber("DURATION"),
+                Noise.of(mean),
                 mean::usable,
                 spectra.get(0)
                         .bandpass
@@ -128,7 +155,7 @@ record Calibrated(
     }
 
     private Calibrated asBandpass() {
-        return new Calibrated(inputs, tsys, exposureS, durationS, bandpass.orElse(values));
+        return new Calibrated(inputs, tsys, exposureS, durationS, noise, bandpass.orElse(values));
     }
 
     static Table table(Table raw, List<Calibrated> spectra) {
@@ -152,6 +179,8 @@ record Calibrated(
                         new Column.Reals(spectra.stream()
                                 .mapToDouble(Calibrated::durationS)
                                 .toArray()))
+                .withTexts(
+                        TextField.NOISE, row -> spectra.get(row.index()).noise.text())
                 .with(IntField.DIODE, 0);
     }
 

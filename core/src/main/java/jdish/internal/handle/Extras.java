@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import jdish.internal.base.JdishException;
+import jdish.internal.reduce.Noise;
 import jdish.internal.sky.RestFrame;
 import jdish.internal.table.CarriedField;
 import jdish.internal.table.Column;
@@ -91,6 +92,7 @@ public final class Extras {
             }
         }
         try {
+            table.distinct(TextField.NOISE).forEach(Noise::parse);
             table.distinct(TextField.PRODUCT).forEach(Product::valueOf);
             table.distinct(TextField.FRAME).forEach(RestFrame::valueOf);
             table.distinct(TextField.TRACKED_FRAME).forEach(RestFrame::valueOf);

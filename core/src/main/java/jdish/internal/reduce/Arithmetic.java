@@ -84,7 +84,8 @@ public enum Arithmetic implements Words.Spelled {
                 .flatMap(row -> doubt(row, partner.apply(row)).stream())
                 .findFirst()
                 .ifPresent(Messages::warn);
-        return left.withSpectra(row -> row.combined(partner.apply(row), formula(row, partner.apply(row))))
+        return Noises.combined(left, partner)
+                .withSpectra(row -> row.combined(partner.apply(row), formula(row, partner.apply(row))))
                 .withReals(
                         RealField.TSYS,
                         row -> tsysToo ? of(row.tsys(), partner.apply(row).tsys()) : row.tsys())

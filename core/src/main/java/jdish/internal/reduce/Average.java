@@ -75,7 +75,9 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
                 .withReals(RealField.TSYS, row -> results.get(row.index()).tsys)
                 .withReals(RealField.TSYS_SCALE, row -> results.get(row.index()).mean(RealField.TSYS_SCALE))
                 .with(TextField.FITS, "");
-        Table means = MeanAxes.keep(plain, results.stream().map(Result::rows).toList());
+        Table means = MeanAxes.keep(
+                Noises.averaged(plain, row -> results.get(row.index()).rows, weight),
+                results.stream().map(Result::rows).toList());
         return !table.fields().contains(DURATION)
                 ? means
                 : means.withColumn(

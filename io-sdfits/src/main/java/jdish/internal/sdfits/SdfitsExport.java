@@ -19,6 +19,7 @@ import jdish.internal.handle.Extras;
 import jdish.internal.handle.History;
 import jdish.internal.handle.Losses;
 import jdish.internal.handle.SavedAxes;
+import jdish.internal.reduce.Noise;
 import jdish.internal.sky.RestFrame;
 import jdish.internal.sky.Site;
 import jdish.internal.sky.Times;
@@ -177,12 +178,25 @@ public final class SdfitsExport implements Export {
         if (!table.distinct(TextField.ANTENNA_NAME).equals(List.of(""))) {
             columns.text(TextField.ANTENNA_NAME.columnName(), row -> row.get(TextField.ANTENNA_NAME));
         }
+        resolution(columns);
         for (Field field : table.fields()) {
             if (field instanceof CarriedField carried && !columns.writer.has(carried.columnName())) {
                 columns.writer.column(carried.columnName(), carried.unit(), table.column(carried));
             }
         }
         return columns.writer;
+    }
+
+    /** FREQRES is the bandwidth of a channel's noise, or what the telescope recorded if that is more. */
+    private static void resolution(Columns columns) {
+        List<String> noises = columns.table.distinct(TextField.NOISE);
+        if (noises.stream().map(Noise::parse).anyMatch(Noise::isMixed)) {
+            columns.real("FREQRES", "Hz", row -> {
+                double recordedHz = row.carriedNumber("FREQRES");
+                double ownHz = Math.abs(row.axis().stepHz()) * Noise.of(row).bandwidthChannels();
+                return recordedHz > (Noise.of(row).isMixed() ? ownHz : 0) ? recordedHz : ownHz;
+            });
+        }
     }
 
     private static String date(double mjd, int length) {
