@@ -148,7 +148,8 @@ interface Averaging extends Verbs.Group {
     }
 
     /**
-     * Multiplies the spectra, but not position angles. The operator * does so too, but leaves Tsys alone and makes a copy.
+     * Multiplies the spectra, but not position angles. The operator * does so too, but leaves Tsys alone and makes a
+     * copy.
      *
      * @usage scale(factor, tsys=True, insitu=rc)
      * @arg factor one number, or one for each channel

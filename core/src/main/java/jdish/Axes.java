@@ -266,7 +266,8 @@ interface Axes extends Verbs.Group {
      * flagged.
      *
      * @usage freq_align(reftime=None, method='cubic', insitu=rc)
-     * @arg reftime UTC, as 2004/11/23/18:43:35; by default the time of the first row, or its own first time for a source or IF that begins over a day from that
+     * @arg reftime UTC, as 2004/11/23/18:43:35; by default the time of the first row, or its own first time for a
+     *     source or IF that begins over a day from that
      * @arg method 'nearest', 'linear', 'cubic' or 'spline'
      * @example q.freq_align()
      */

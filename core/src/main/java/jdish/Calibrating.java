@@ -74,8 +74,8 @@ interface Calibrating extends Verbs.Group {
      * Converts K to Jy, or Jy to K, by Jy/K = 2k / (eta x area) = 3515.8 / (eta d^2).
      *
      * <p>With no arguments it uses the known efficiency of Mopra at 3 mm, or of DSS-43. Each feed then reads the flux
-     * density of an unpolarised source, and so does average_pol. As in ASAP, Stokes I = XX + YY is twice that; after pss
-     * alone it is the flux density itself.
+     * density of an unpolarised source, and so does average_pol. As in ASAP, Stokes I = XX + YY is twice that; after
+     * pss alone it is the flux density itself.
      *
      * @usage convert_flux(jyperk=None, eta=None, d=None, insitu=rc, pss=None)
      * @arg jyperk janskys per kelvin; also spelt jypk

@@ -78,7 +78,8 @@ public record LineMeasures(
         boolean isHalf = row.product().isCross() || row.get(IntField.WHOLE_FLUX) != 0;
         double feeds = row.product().isPower() ? 1 : isHalf ? 0.5 : 2;
         double bandwidthHz = row.axis().stepHz() * Noise.of(row).bandwidthChannels();
-        double expected = row.tsys() * Math.sqrt(feeds / Math.abs(bandwidthHz * row.get(RealField.INTERVAL_S)));
+        double timeS = row.get(RealField.INTERVAL_S);
+        double expected = row.tsys() * Math.sqrt(feeds / Math.abs(bandwidthHz * (timeS > 0 ? timeS : Double.NaN)));
         List<LineProfile.Estimate> widths = line.widths(0.5, 0.2);
         return new LineMeasures(
                 in(line.peak(), unit),

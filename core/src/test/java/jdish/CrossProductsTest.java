@@ -27,8 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
- * Feeds with gains of 1 and 4 see one signal, and their correlation has a gain of 2. If Re(XY) is a tenth of that signal and
- * Imag(XY) is -0.3 of it, they must be so after any calibration, whatever steady level their offs have.
+ * Feeds with gains of 1 and 4 see one signal, and their correlation has a gain of 2. If Re(XY) is a tenth of that
+ * signal and Imag(XY) is -0.3 of it, they must be so after any calibration, whatever steady level their offs have.
  */
 class CrossProductsTest {
     private static final double[] GAINS = {1, 4, 2, 2};

@@ -26,7 +26,7 @@ import jdish.internal.table.TextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** Scales, units and warnings where ordinary steps meet. The shell's jdish.laws hold every verb to the general rules. */
+/** Scales, units and warnings where ordinary steps meet. The shell's jdish.laws have the general rules. */
 class MeaningTest {
     @RegisterExtension
     final Sandbox sandbox = new Sandbox();

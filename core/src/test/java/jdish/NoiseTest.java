@@ -61,6 +61,28 @@ class NoiseTest {
         return data.measure(List.of(100, 199));
     }
 
+    @Test
+    void channelsThatFewerRowsReachedHaveLargerErrors() {
+        Scantable data = blank(4);
+        double whole = measured(data.averageTime()).integral().error();
+        double binned =
+                data.averageTime().bin(4).measure(List.of(25, 49)).integral().error();
+        data.setSelection(cycles(0, 1, 2));
+        data.flag(data.createMask(List.of(100, 199)));
+        data.setSelection();
+        // One row in four has twice the noise of their mean.
+        Scantable mean = data.averageTime();
+        assertThat(measured(mean).integral().error()).isCloseTo(2 * whole, withinPercentage(1));
+        assertThat(mean.copy().bin(4).measure(List.of(25, 49)).integral().error())
+                .isCloseTo(2 * binned, withinPercentage(1));
+        // Noisy channels outside the window do not count against it.
+        data = blank(4);
+        data.setSelection(cycles(0, 1, 2));
+        data.flag(data.createMask(List.of(8000, 16000)));
+        data.setSelection();
+        assertThat(measured(data.averageTime()).integral().error()).isCloseTo(whole, withinPercentage(3));
+    }
+
     /** Each row starts as one channel's impulse, so the squares of the rows' sums add up to the exact variance. */
     @Test
     void theErrorOfASumIsThatOfExactPropagation() {

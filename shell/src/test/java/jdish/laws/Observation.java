@@ -24,9 +24,9 @@ import jdish.internal.table.Table;
 import jdish.internal.table.TextField;
 
 /**
- * A seeded observation, with no noise, of one polarised line. Scans come in pairs, an off and then an on, and each has two
- * cycles. The seed chooses the axis's direction, flags, IFs, beams, products and Tsys spectra, and whether the pairs are
- * minutes apart on one tuning, or months apart and retuned.
+ * A seeded observation, with no noise, of one polarised line. Scans come in pairs, an off and then an on, and each has
+ * two cycles. The seed chooses the axis's direction, flags, IFs, beams, products and Tsys spectra, and whether the
+ * pairs are minutes apart on one tuning, or months apart and retuned.
  */
 final class Observation {
     static final int CHANNELS = 240;

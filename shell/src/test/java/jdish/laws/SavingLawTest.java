@@ -130,6 +130,10 @@ class SavingLawTest {
         Scantable data = changed(
                 beams,
                 all -> withConditions(all.filter(row -> row.scan() > 0 && row.get(IntField.BEAM) == 2 - row.scan())));
+        if (turn % 2 == 1) {
+            // These leave a long record of the noise.
+            data.smooth("gaussian", 3).polyBaseline(data.createMask(List.of(0, 3), List.of(8, 11)), 1);
+        }
         Scantable products =
                 switch (turn % 7) {
                     case 0 -> data;

@@ -298,7 +298,7 @@ class VerbLawsTest {
                         .withAxes(row -> row.axis().resampled(row.channels() - 1, -1)));
     }
 
-    /** The same rows in any order, with the same values, flags and velocities. Angles count only where there is flux. */
+    /** The same values, flags and velocities, in any order of rows. Angles count only where there is flux. */
     private static void assertSame(Scantable actual, Scantable expected, Chain chain) {
         List<Row> ours = sorted(actual);
         List<Row> theirs = sorted(expected);

@@ -1,5 +1,6 @@
 package jdish.internal.reduce;
 
+import java.util.Arrays;
 import jdish.internal.signal.Sums;
 
 /** A weighted sum of spectra, channel by channel, that passes over NaN. */
@@ -52,13 +53,26 @@ final class Accumulator {
         }
     }
 
+    private double weightAt(int channel) {
+        return wholeWeight + (partialWeights.length == 0 ? 0 : partialWeights[channel]);
+    }
+
     /** NaN where nothing was added. */
     float[] mean() {
-        makeRoomForGaps();
         float[] mean = new float[sums.length];
         for (int i = 0; i < mean.length; i++) {
-            mean[i] = (float) (sums[i] / (wholeWeight + partialWeights[i]));
+            mean[i] = (float) (sums[i] / weightAt(i));
         }
         return mean;
+    }
+
+    /** A channel's variance goes as the inverse of the part of this whole weight that it has. */
+    Unevenness unevenness(double weight) {
+        if (partialWeights.length == 0) {
+            return Unevenness.NONE;
+        }
+        double[] factors = new double[sums.length];
+        Arrays.setAll(factors, i -> weightAt(i) > 0 ? Math.min(1e6, weight / weightAt(i)) : 1);
+        return Unevenness.of(factors);
     }
 }

@@ -53,7 +53,7 @@ public final class Angles {
         return product == Product.PLINEAR ? Math::hypot : (q, u) -> Math.toDegrees(Math.atan2(u, q) / 2);
     }
 
-    /** For each row of Plinear or Pangle, its integration's row of a product; null for any other, or if there is none. */
+    /** For each row of Plinear or Pangle, its integration's row of a product, if any; else null. */
     private static Row[] partners(Table table, Product product) {
         Row[] partners = new Row[table.size()];
         for (List<Row> rows : table.groups(Keys.INTEGRATION)) {

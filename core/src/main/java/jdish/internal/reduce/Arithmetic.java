@@ -128,7 +128,7 @@ public enum Arithmetic implements Words.Spelled {
 
     /** A signal over its reference is no fraction, and still takes corrections. */
     private boolean isFraction(Row left, Row right) {
-        return this == DIVIDE && right.quantity() == Quantity.FLUX
+        return (this == DIVIDE && right.quantity() == Quantity.FLUX)
                 ? left.quantity() == Quantity.FLUX && unit(left, right).isEmpty() && !isReference(left, right)
                 : left.quantity() == Quantity.FRACTION && right.quantity() == Quantity.FRACTION;
     }

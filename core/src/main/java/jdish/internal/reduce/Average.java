@@ -36,7 +36,7 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
     private static final CarriedField DURATION = CarriedField.named("DURATION");
 
     /** The average of the rows that counted. If none did, their first stands for them, with no integration time. */
-    private record Result(List<Row> rows, boolean blank, SpectrumSource spectrum, double tsys) {
+    private record Result(List<Row> rows, boolean blank, SpectrumSource spectrum, double tsys, Unevenness unevenness) {
         double sum(Field field) {
             return blank
                     ? 0
@@ -75,8 +75,9 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
                 .withReals(RealField.TSYS, row -> results.get(row.index()).tsys)
                 .withReals(RealField.TSYS_SCALE, row -> results.get(row.index()).mean(RealField.TSYS_SCALE))
                 .with(TextField.FITS, "");
+        Table blended = Noises.averaged(plain, row -> results.get(row.index()).rows, weight);
         Table means = MeanAxes.keep(
-                Noises.averaged(plain, row -> results.get(row.index()).rows, weight),
+                Noises.with(blended, row -> Noise.of(row).times(results.get(row.index()).unevenness)),
                 results.stream().map(Result::rows).toList());
         return !table.fields().contains(DURATION)
                 ? means
@@ -103,28 +104,29 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
 
     private Result combine(List<Row> group, Function<Spectrum, SpectrumSource> keep) {
         double[] weights = new double[group.size()];
-        float[] mean = mean(group, weights);
+        Accumulator sum = sum(group, weights);
         int[] used =
                 IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
         Row first = group.get(used.length == 0 ? 0 : used[0]);
         if (used.length <= 1) {
-            return new Result(List.of(first), used.length == 0, first.source(), first.tsys());
+            return new Result(List.of(first), used.length == 0, first.source(), first.tsys(), Unevenness.NONE);
         }
         List<Row> rows = Arrays.stream(used).mapToObj(group::get).toList();
+        Unevenness unevenness = sum.unevenness(Arrays.stream(weights).sum());
         if (weight == Weight.MEDIAN) {
             double tsys = Statistic.median(rows.stream().mapToDouble(Row::tsys).toArray());
-            return new Result(rows, false, keep.apply(new Spectrum(median(rows))), tsys);
+            return new Result(rows, false, keep.apply(new Spectrum(median(rows))), tsys, unevenness);
         }
         double power = weight == Weight.TSYS || weight == Weight.TINTSYS ? 2 : 1;
         double tsysSum = Arrays.stream(used)
                 .mapToDouble(i -> weights[i] * Math.pow(group.get(i).tsys(), power))
                 .sum();
         double tsys = Math.pow(tsysSum / Arrays.stream(weights).sum(), 1 / power);
-        return new Result(rows, false, keep.apply(new Spectrum(mean)), tsys);
+        return new Result(rows, false, keep.apply(new Spectrum(sum.mean())), tsys, unevenness);
     }
 
     /** Also fills in the weight of each row, which stays 0 if it has no usable channel. */
-    private float[] mean(List<Row> group, double[] weights) {
+    private Accumulator sum(List<Row> group, double[] weights) {
         int pieces = Math.min(MOST_PIECES, 1 + group.size() / ROWS_PER_PIECE);
         List<Accumulator> sums = Work.map(pieces, piece -> {
             Accumulator sum = new Accumulator(group.get(0).channels());
@@ -141,7 +143,7 @@ public record Average(Weight weight, ChannelMask mask, Storage storage) {
             return sum;
         });
         sums.subList(1, pieces).forEach(sums.get(0)::add);
-        return sums.get(0).mean();
+        return sums.get(0);
     }
 
     /** Works through the band in slabs, so that a large group need not fit in memory. */

@@ -59,6 +59,13 @@ public final class Averages {
                             + Words.list(Polarisation.labels(table)));
         }
         List<List<Row>> groups = powers.groups(withinScans(Keys.INTEGRATION));
+        if (powers.distinct(TextField.PRODUCT).size() > 1
+                && groups.stream()
+                        .anyMatch(rows ->
+                                rows.stream().map(Row::product).distinct().count() == 1)) {
+            Messages.warn("some scans have one feed alone, which then stands for the mean; "
+                    + "if the feeds came from separate files, use average_time first");
+        }
         warnIfMap(groups, "average_pol");
         warnIfMisaligned(groups, shown, "use freq_align first");
         return average.of(powers, groups)

@@ -115,7 +115,8 @@ public final class LineProfile {
                 2 * span, Math.min(1 << 18, 64 * uncertainty.correlation().byLag().length));
         double[] ring = uncertainty.correlation().draw(Math.max(1 << 12, 2 * Integer.highestOneBit(needed)));
         double[] mean = weights(i -> 1.0 / window.length);
-        double ownVariance = Sums.dot(uncertainty.correlation().with(mean), mean, 0, mean.length);
+        double[] scaled = weights(i -> uncertainty.spreadAt(i) / window.length);
+        double ownVariance = Sums.dot(uncertainty.correlation().with(scaled), scaled, 0, scaled.length);
         double offset = Math.sqrt(Math.max(0, uncertainty.variance(mean) - ownVariance));
         double[] offsets = Autocovariance.WHITE.draw(Integer.highestOneBit(2 * TRIALS));
         float[][] trials = new float[fractions.length][TRIALS];
@@ -123,7 +124,10 @@ public final class LineProfile {
         for (int trial = 0; trial < TRIALS; trial++) {
             int start = trial * (ring.length / TRIALS);
             for (int i : window) {
-                noisy[i] = smooth[i] + sigma * (ring[(start + i) & (ring.length - 1)] + offset * offsets[trial]);
+                noisy[i] = smooth[i]
+                        + sigma
+                                * (uncertainty.spreadAt(i) * ring[(start + i) & (ring.length - 1)]
+                                        + offset * offsets[trial]);
             }
             double peak = noisy[peakOf(noisy)];
             for (int k = 0; k < fractions.length; k++) {

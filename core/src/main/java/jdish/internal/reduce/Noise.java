@@ -26,7 +26,7 @@ import jdish.internal.table.TextField;
  * one.
  */
 public final class Noise {
-    private static final Noise RAW = new Noise("", 1, 0, Autocovariance.WHITE, List.of());
+    private static final Noise RAW = new Noise("", 1, 0, Autocovariance.WHITE, List.of(), Unevenness.NONE);
 
     private static final int MOST_REMEMBERED = 1024;
     private static final Map<Object, Noise> REMEMBERED = new ConcurrentHashMap<>();
@@ -43,8 +43,16 @@ public final class Noise {
     /** The earliest first. */
     private final List<RemovedBaseline> baselines;
 
+    private final Unevenness unevenness;
+
     private Noise(
-            String text, double width, double gapExcess, Autocovariance covariance, List<RemovedBaseline> baselines) {
+            String text,
+            double width,
+            double gapExcess,
+            Autocovariance covariance,
+            List<RemovedBaseline> baselines,
+            Unevenness unevenness) {
+        this.unevenness = unevenness;
         this.text = text;
         this.width = width;
         this.gapExcess = gapExcess;
@@ -84,12 +92,16 @@ public final class Noise {
                     && Arrays.stream(numbers).allMatch(Double::isFinite))) {
                 throw new IllegalArgumentException(parts[0]);
             }
+            boolean isUneven = parts[parts.length - 1].startsWith(Unevenness.MARK);
             return new Noise(
                     text,
                     numbers[0],
                     numbers[1],
                     new Autocovariance(Arrays.copyOfRange(numbers, 2, numbers.length)),
-                    Arrays.stream(parts).skip(1).map(RemovedBaseline::decode).toList());
+                    Arrays.stream(parts, 1, parts.length - (isUneven ? 1 : 0))
+                            .map(RemovedBaseline::decode)
+                            .toList(),
+                    isUneven ? Unevenness.decode(parts[parts.length - 1]) : Unevenness.NONE);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new JdishException("the column " + TextField.NOISE.columnName() + " is damaged", e);
         }
@@ -97,11 +109,17 @@ public final class Noise {
 
     /** By way of its text, so that it is the same when it has been saved. */
     private static Noise create(
-            double width, double gapExcess, Autocovariance covariance, List<RemovedBaseline> baselines) {
+            double width,
+            double gapExcess,
+            Autocovariance covariance,
+            List<RemovedBaseline> baselines,
+            Unevenness unevenness) {
         String numbers = DoubleStream.concat(DoubleStream.of(width, gapExcess), Arrays.stream(covariance.byLag()))
                 .mapToObj(value -> Float.toString((float) value))
                 .collect(Collectors.joining(" "));
-        String text = Stream.concat(Stream.of(numbers), baselines.stream().map(RemovedBaseline::encode))
+        String text = Stream.of(
+                        Stream.of(numbers), baselines.stream().map(RemovedBaseline::encode), unevenness.encode())
+                .flatMap(part -> part)
                 .collect(Collectors.joining("|"));
         return text.equals("1.0 0.0 1.0") ? RAW : parse(text);
     }
@@ -120,6 +138,17 @@ public final class Noise {
 
     List<RemovedBaseline> baselines() {
         return baselines;
+    }
+
+    Unevenness unevenness() {
+        return unevenness;
+    }
+
+    /** With some channels noisier by a further factor. */
+    Noise times(Unevenness further) {
+        return further.steps().isEmpty()
+                ? this
+                : create(width, gapExcess, covariance, baselines, unevenness.combine(further, (a, b) -> a * b));
     }
 
     /** The bandwidth for the radiometer equation, in channels: 8/3 after Hanning, and 1 after binning. */
@@ -144,7 +173,8 @@ public final class Noise {
                     next,
                     baselines.stream()
                             .map(baseline -> baseline.moved(mixing).diluted(seen > 0 && seen < 1 ? seen : 1))
-                            .toList());
+                            .toList(),
+                    unevenness.moved(mixing));
         });
     }
 
@@ -168,7 +198,7 @@ public final class Noise {
         if (all.isEmpty() || !all.get(all.size() - 1).equals(baseline)) {
             all.add(baseline);
         }
-        return create(width, gapExcess, covariance, all);
+        return create(width, gapExcess, covariance, all, unevenness);
     }
 
     /** That of a sum of this and another, given the variance that the radiometer equation expects of each. */
@@ -202,10 +232,13 @@ public final class Noise {
         Autocovariance all = Autocovariance.WHITE.times(0);
         double flattened = 0;
         double excess = 0;
+        Unevenness uneven = Unevenness.NONE;
         for (Map.Entry<Noise, Long> part : shares.entrySet()) {
             Noise noise = part.getKey();
             Autocovariance own = noise.covariance.times(part.getValue() / sum * noise.width / largest.width);
             all = all.plus(own);
+            double share = all.variance() > 0 ? own.variance() / all.variance() : 0;
+            uneven = uneven.combine(noise.unevenness, (before, next) -> before + share * (next - before));
             excess += noise.gapExcess * own.variance();
             flattened += noise.baselines.isEmpty() ? 0 : own.total();
         }
@@ -216,7 +249,8 @@ public final class Noise {
                 all,
                 largest.baselines.stream()
                         .map(baseline -> baseline.diluted(seen))
-                        .toList());
+                        .toList(),
+                uneven);
     }
 
     @Override

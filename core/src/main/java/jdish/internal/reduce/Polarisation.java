@@ -284,8 +284,8 @@ public final class Polarisation {
     /** Corrects the products of the feeds for their angle on the sky, which turns Q + iU through twice that angle. */
     public static Table deRotate(Table table) {
         if (table.distinct(IntField.PARALLACTIFIED)[0] != 0) {
-            Messages.warn(
-                    "these data are marked as corrected, so nothing is turned; if they are not, use parallactify(False) first");
+            Messages.warn("these data are marked as corrected, so nothing is turned; "
+                    + "if they are not, use parallactify(False) first");
         }
         return rewrite(
                 table.with(IntField.PARALLACTIFIED, 1),

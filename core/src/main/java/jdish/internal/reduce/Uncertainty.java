@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import jdish.internal.reduce.RemovedBaseline.Refit;
 import jdish.internal.signal.Autocovariance;
 import jdish.internal.signal.ChannelMask;
@@ -28,6 +29,8 @@ public final class Uncertainty {
     /** The variance that a channel beside a gap has beyond the others'. */
     private final double excess;
 
+    private final Unevenness unevenness;
+
     private Uncertainty(Uncertainty other, Autocovariance correlation) {
         this.correlation = correlation;
         channels = other.channels;
@@ -35,6 +38,7 @@ public final class Uncertainty {
         isComplete = other.isComplete;
         besideGaps = other.besideGaps;
         excess = other.excess;
+        unevenness = other.unevenness;
     }
 
     private Uncertainty(Noise noise, float[] values) {
@@ -59,6 +63,7 @@ public final class Uncertainty {
                 .distinct()
                 .toArray();
         excess = noise.gapExcess();
+        unevenness = noise.unevenness();
     }
 
     /** For a spectrum with NaN in its flagged channels. */
@@ -148,7 +153,7 @@ public final class Uncertainty {
         // Back through the baselines, leaving behind at each the noise that came after it.
         double left = 1;
         for (Refit baseline : baselines) {
-            add(sum, wide, left - baseline.share());
+            add(sum, wide, from, left - baseline.share());
             left = Math.min(left, baseline.share());
             int at = baseline.first() - from;
             for (double[] each : wide) {
@@ -158,11 +163,23 @@ public final class Uncertainty {
                 }
             }
         }
-        add(sum, wide, left);
+        add(sum, wide, from, left);
         return sum;
     }
 
-    private void add(double[][] sum, double[][] weights, double share) {
+    /** A channel's noise, over that of the usual one. */
+    double spreadAt(int channel) {
+        return Math.sqrt(unevenness.at(channel));
+    }
+
+    /** The weights start at this channel, which may lie outside the row. */
+    private void add(double[][] sum, double[][] given, int first, double share) {
+        double[][] weights = new double[given.length][];
+        Arrays.setAll(
+                weights,
+                a -> IntStream.range(0, given[a].length)
+                        .mapToDouble(i -> given[a][i] * spreadAt(first + i))
+                        .toArray());
         for (int a = 0; share > 0 && a < weights.length; a++) {
             double[] spread = correlation.with(weights[a]);
             for (int b = 0; b < weights.length; b++) {
@@ -189,6 +206,6 @@ public final class Uncertainty {
                             / baseline.chosen().cardinality());
         }
         double together = lost == 0 ? 0 : Sums.dot(correlation.with(ones), ones, 0, channels) / among.cardinality();
-        return among.cardinality() - lost * together;
+        return among.stream().mapToDouble(unevenness::at).sum() * (1 - lost * together / among.cardinality());
     }
 }

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The unit of a spectrum's or an image's values, as factors above and below a line. A factor is a word such as K, Jy/beam or km/s. Text
- * of any other form is a single factor, which cancels only itself.
+ * The unit of a spectrum or an image, as factors above and below a line. A factor is a word such as K, Jy/beam or
+ * km/s. Text of any other form is a single factor, which cancels only itself.
  */
 public record FluxUnit(List<String> above, List<String> below) {
     private static final String WORD = "[A-Za-z*]+(?:/[A-Za-z]+)?";

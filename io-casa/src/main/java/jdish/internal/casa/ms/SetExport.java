@@ -126,8 +126,8 @@ public final class SetExport implements Export {
                     + "the format JDISH keeps them apart");
         }
         if (given.rows().anyMatch(row -> row.tsysScale() != 1)) {
-            Messages.warn(name
-                    + " has Tsys spectra from before the data were scaled; jdish allows for that, and CASA will not");
+            Messages.warn(name + " has Tsys spectra from before the data were scaled; "
+                    + "jdish allows for that, and CASA will not");
         }
         return List.of(written);
     }
