@@ -80,8 +80,8 @@ class RowResultsTest {
                     .isEqualTo(q.measure(WINDOW, row(i)));
         }
         assertTruth(t, Map.of("peak", 5.0, "integral", AREA, "centroid", 10.0, "w50", 4.0));
-        Mask line = q.createMask(WINDOW);
-        Mask free = q.createMask(List.of(30, 60));
+        Mask line = q.createMask(WINDOW, row(0));
+        Mask free = q.createMask(List.of(30, 60), row(0));
         assertThat(measured(q.measureRows(line, noise(free)), "integral", 4))
                 .isEqualTo(q.measure(line, noise(free), row(4)).integral());
         assertThat(sandbox.warnings()).isEmpty();
