@@ -3,7 +3,7 @@ cd(args[0])
 
 q = simulate(name='Simulated source', peak=1.5).auto_quotient().reshape(30, 1023)
 wing = simulate(peak=0.7, noise=0).auto_quotient().smooth('gaussian', 30).reshape(0, 993)
-mean = (q + wing).average_time().average_pol()
+mean = (q + wing.get_spectrum(0)).average_time().average_pol()
 mean.set_unit('km/s')
 fitter().set_scan(mean, mean.create_mask([-25, 50])).set_function(gauss=2).fit()
     .plot(components=[-1, 0, 1], plotparms=True, filename='fit.png')

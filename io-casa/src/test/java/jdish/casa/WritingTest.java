@@ -166,9 +166,9 @@ class WritingTest {
                 awkward(),
                 mean,
                 mean.averagePol(),
-                simulate(npol(4)).convertPol("stokes"),
+                simulate(npol(4), mode("on")).convertPol("stokes"),
                 ragged,
-                simulate(npol(4)).convertPol("circular"))) {
+                simulate(npol(4), mode("on")).convertPol("circular"))) {
             assertAlike(back(data, "MS2"), table(data), named);
         }
         assertThat(sandbox.warnings()).isEmpty();

@@ -78,7 +78,7 @@ class InterpreterTest {
                 a = q.create_mask([0, 9]); b = q.create_mask([5, 14])
                 print((a and not b).count(), (a or b).count(), (!a && b).count(), a[3])
                 (selector(scans=1) + selector(scans=2)).get_scans()
-                print 7 / 2, 'a' + 1, [1, 2][1], q.get_unit() == 'channel', q.get_fluxunit() != 'K'
+                print 7 / 2, 'a' + 1, [1, 2][1], q.get_unit() == 'channel', q.get_fluxunit() != 'K K'
                 's' + 1 + '.fits'
                 """))
                 .containsExactly("176.0", "101.0", "10201.0", "5 15 5 true", "[1, 2]", "3 a1 2 true false", "s1.fits");
