@@ -134,9 +134,15 @@ final class Assignments {
             } else if (!isJava || (left.isNumber() && Variables.isUntyped(target))) {
                 spellOut(node);
             }
-        } else if (isStep(node) && target.isSettled() && target.kind() == Kind.ANY) {
+        } else if (isStep(node) && target.isSettled()) {
+            step(node, target);
+        }
+    }
+
+    private static void step(Syntax node, Syntax target) {
+        if (target.kind() == Kind.ANY) {
             spellOut(node);
-        } else if (isStep(node) && target.isSettled() && !target.kind().isNumeric()) {
+        } else if (!target.kind().isNumeric()) {
             node.complain(sign(node).repeat(2) + " does not work on " + target.described());
         }
     }
