@@ -8,7 +8,6 @@ import jdish.internal.reduce.Polarisation;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Product;
 import jdish.internal.table.SourceType;
-import jdish.internal.table.TextField;
 
 /**
  * Polarisation, with ASAP's conventions: I = XX + YY, V = 2 Imag(XY) = RR - LL. Angles are in degrees.
@@ -45,8 +44,7 @@ interface Polarimetry extends Verbs.Group {
      * @example p.poltype()
      */
     default String polType() {
-        return Words.spelling(Polarisation.basisOf(
-                Verbs.rows(this).distinct(TextField.PRODUCT).stream().map(Product::valueOf)));
+        return Words.spelling(Polarisation.basisOf(Verbs.rows(this).products().stream()));
     }
 
     /**

@@ -9,15 +9,15 @@ import jdish.internal.table.IntField;
 import jdish.internal.table.Keys;
 import jdish.internal.table.Product;
 import jdish.internal.table.Row;
+import jdish.internal.table.Spectrum;
 import jdish.internal.table.Table;
-import jdish.internal.table.TextField;
 
 /** The two feeds whose correlation a cross product is. Its own off is near zero, so they give it its bandpass. */
 public record Feeds(Row first, Row second) {
     /** By the index of each row that is a cross product. */
     public static Map<Integer, Feeds> of(Table table) {
         Map<Integer, Feeds> feeds = new HashMap<>();
-        if (table.distinct(TextField.PRODUCT).stream().map(Product::valueOf).anyMatch(Product::isCross)) {
+        if (table.products().stream().anyMatch(Product::isCross)) {
             for (List<Row> rows : table.groups(Keys.INTEGRATION)) {
                 rows.stream()
                         .filter(row -> row.product().isCross())
@@ -35,6 +35,13 @@ public record Feeds(Row first, Row second) {
         Messages.warn("Stokes I was made before calibration, which is exact only for feeds of equal gain; "
                 + "calibrate first");
         return calibrated.edit((row, spectrum) -> spectrum.scale(1 + row.get(IntField.SUMMED)));
+    }
+
+    /** That of a cross product, from those of its feeds: sqrt(XX YY). */
+    public static float[] bandpass(float[] first, float[] second) {
+        return new Spectrum(first)
+                .combine(new Spectrum(second), (x, y) -> Math.sqrt(x * y))
+                .values();
     }
 
     public static List<Product> products(Row cross) {

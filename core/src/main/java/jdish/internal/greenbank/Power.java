@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import jdish.internal.base.Spare;
 import jdish.internal.base.Words;
+import jdish.internal.calibrate.Feeds;
 import jdish.internal.signal.ChannelMask;
 import jdish.internal.signal.Sums;
 import jdish.internal.table.IntField;
 import jdish.internal.table.Later;
 import jdish.internal.table.RealField;
 import jdish.internal.table.Row;
-import jdish.internal.table.Spectrum;
 
 /**
  * The total power of one integration: the mean of its rows with the noise diode off and on, as GBTIDL forms it.
@@ -37,9 +37,8 @@ record Power(List<Row> rows, Consumer<String> warn, List<Power> feeds) {
     Optional<Supplier<float[]>> bandpass() {
         return feeds.isEmpty()
                 ? Optional.empty()
-                : Optional.of(() -> new Spectrum(feeds.get(0).values())
-                        .combine(new Spectrum(feeds.get(1).values()), (x, y) -> Math.sqrt(x * y))
-                        .values());
+                : Optional.of(
+                        () -> Feeds.bandpass(feeds.get(0).values(), feeds.get(1).values()));
     }
 
     Row row() {

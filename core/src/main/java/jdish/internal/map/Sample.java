@@ -33,8 +33,7 @@ record Sample(Row row, Optional<Row> partner, double weight) {
      * The unflagged rows of one product. Stokes I is the mean of the two feeds, as in CASA, or the only feed there is.
      */
     static List<Sample> of(Table table, Product wanted, Weight weight) {
-        List<Product> present =
-                table.distinct(TextField.PRODUCT).stream().map(Product::valueOf).toList();
+        List<Product> present = table.products();
         List<Product> feeds = present.stream().filter(Product::isPower).toList();
         if (present.contains(wanted) || (wanted == Product.I && feeds.size() == 1)) {
             String name = (present.contains(wanted) ? wanted : feeds.get(0)).name();

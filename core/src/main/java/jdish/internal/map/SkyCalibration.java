@@ -19,6 +19,7 @@ import jdish.internal.base.Messages;
 import jdish.internal.base.Spare;
 import jdish.internal.base.Words;
 import jdish.internal.calibrate.Feeds;
+import jdish.internal.calibrate.Scale;
 import jdish.internal.reduce.Average;
 import jdish.internal.reduce.Weight;
 import jdish.internal.signal.ChannelMask;
@@ -70,9 +71,7 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
                     },
                     Math.sqrt(x.tsysK * y.tsysK),
                     off,
-                    Optional.of(() -> new Spectrum(x.off.values())
-                            .combine(new Spectrum(y.off.values()), (first, second) -> Math.sqrt(first * second))
-                            .values()));
+                    Optional.of(() -> Feeds.bandpass(x.off.values(), y.off.values())));
         }
 
         void divide(Spectrum on) {
@@ -98,8 +97,7 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
         if (all.fields().contains(CarriedField.named(Sample.REFERENCE_WEIGHT))) {
             throw new JdishException("sdcal has already calibrated these data");
         }
-        List<Product> held =
-                all.distinct(TextField.PRODUCT).stream().map(Product::valueOf).toList();
+        List<Product> held = all.products();
         Table table = all.filter(row -> row.product().isPower()
                 || row.product() == Product.I
                 || (row.product().isCross() && held.containsAll(Feeds.products(row))));
@@ -145,7 +143,7 @@ public record SkyCalibration(Mode mode, double fraction, OptionalInt count, Tsys
                                 .toArray()))
                 .withTexts(
                         TextField.FLUX_UNIT,
-                        row -> List.of("Jy", "Ta*").contains(row.get(TextField.FLUX_UNIT))
+                        row -> List.of("Jy", Scale.TA_STAR.unit()).contains(row.get(TextField.FLUX_UNIT))
                                 ? row.get(TextField.FLUX_UNIT)
                                 : "K")
                 .with(RealField.TSYS_SCALE, Double.NaN)

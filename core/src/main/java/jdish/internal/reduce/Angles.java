@@ -13,7 +13,6 @@ import jdish.internal.table.Quantity;
 import jdish.internal.table.Row;
 import jdish.internal.table.SpectrumSource;
 import jdish.internal.table.Table;
-import jdish.internal.table.TextField;
 
 /** Linear polarisation is a vector, Q + iU = Plinear exp(2i Pangle), and only that can be averaged or interpolated. */
 public final class Angles {
@@ -31,7 +30,7 @@ public final class Angles {
 
     /** Does an operation that mixes channels or rows, with Plinear and Pangle taken through it as Q and U. */
     public static Table asVectors(Table table, UnaryOperator<Table> operation) {
-        if (!table.distinct(TextField.PRODUCT).contains(Product.PANGLE.name())) {
+        if (!table.products().contains(Product.PANGLE)) {
             return operation.apply(table);
         }
         Row[] angles = partners(table, Product.PANGLE);

@@ -38,12 +38,13 @@ import org.apache.commons.math3.linear.RealMatrix;
 public final class Polarisation {
     private static final double NEGLIGIBLE = 1e-12;
 
+    /** The products that the feed's angle does not change. */
+    private static final List<Product> UNTURNED = List.of(Product.I, Product.V, Product.RR, Product.LL);
+
     private Polarisation() {}
 
     public static List<String> labels(Table table) {
-        return table.distinct(TextField.PRODUCT).stream()
-                .map(name -> Product.valueOf(name).label())
-                .toList();
+        return table.products().stream().map(Product::label).toList();
     }
 
     /** The integrations of a table, in its own order. */
@@ -67,9 +68,7 @@ public final class Polarisation {
         private boolean isTurned() {
             Row input = inputs.get(0);
             boolean crosses = isOfFeeds(product) != isOfFeeds(input.product());
-            boolean isInvariant =
-                    List.of(Product.I, Product.V, Product.RR, Product.LL).contains(product);
-            return crosses && !isInvariant && feedAngleRad(input) != 0;
+            return crosses && !UNTURNED.contains(product) && feedAngleRad(input) != 0;
         }
     }
 
@@ -157,7 +156,7 @@ public final class Polarisation {
         Product.Basis from = basisOf(have.keySet().stream());
         List<Product> needed = from.products();
         boolean rotates = have.keySet().containsAll(needed.subList(from == Product.Basis.LINEAR ? 0 : 1, 3));
-        if (!rotates && !List.of(Product.I, Product.V, Product.RR, Product.LL).contains(product)) {
+        if (!rotates && !UNTURNED.contains(product)) {
             return Optional.empty();
         }
         double feedRad = rotates && from != product.basis() && product != Product.I && product != Product.V
@@ -369,16 +368,18 @@ public final class Polarisation {
             order[y.index()] = x.index();
         }
         return table.pick(order)
-                .withTsysSpectra(table.tsysSpectra()
-                        .map(tsys -> tsys.withInts(IntField.POL, row -> swapped(table, row.get(IntField.POL)))))
+                .withTsysSpectra(table.tsysSpectra().map(tsys -> swapped(tsys, table)))
                 .withColumn(IntField.POL, table.column(IntField.POL))
                 .withColumn(TextField.PRODUCT, table.column(TextField.PRODUCT));
     }
 
-    /** The number of YY for that of XX, and the reverse. */
-    private static int swapped(Table table, int pol) {
-        int[] feeds = table.filter(row -> row.product().isPower()).distinct(IntField.POL);
-        return pol == feeds[0] ? feeds[1] : pol == feeds[1] ? feeds[0] : pol;
+    /** Tsys spectra with the number of the data's YY for that of its XX, and the reverse. */
+    private static Table swapped(Table tsys, Table data) {
+        int[] feeds = data.filter(row -> row.product().isPower()).distinct(IntField.POL);
+        return tsys.withInts(IntField.POL, row -> {
+            int pol = row.get(IntField.POL);
+            return pol == feeds[0] ? feeds[1] : pol == feeds[1] ? feeds[0] : pol;
+        });
     }
 
     /** Renames the products, for data whose feeds were recorded wrongly. */

@@ -102,6 +102,11 @@ public final class Table {
         return with(TextField.FLUX_UNIT, unit).with(IntField.FRACTION, 0);
     }
 
+    /** The polarisation products that its rows hold, each once. */
+    public List<Product> products() {
+        return distinct(TextField.PRODUCT).stream().map(Product::valueOf).toList();
+    }
+
     public int size() {
         return spectra.length;
     }

@@ -100,9 +100,9 @@ public class SpectrumImageExport implements Export {
 
     /** Ta* alone has a keyword to tell it from K. */
     private static String unit(Row row) {
-        String unit = row.get(TextField.FLUX_UNIT);
+        String unit = row.unit();
         String corrected = Scale.TA_STAR.unit();
-        return row.product() == Product.PANGLE ? "deg" : unit.equals(corrected) ? unit : unit.replace(corrected, "K");
+        return unit.equals(corrected) ? unit : unit.replace(corrected, "K");
     }
 
     void describeAxis(HeaderWriter header, Row row) {

@@ -144,9 +144,8 @@ public record TableContent(State state, Kind kind) implements Content {
                     return new Part(
                             title(shown) + which + unshown,
                             state.axes().label(),
-                            angles
-                                    ? "Position angle (degrees)"
-                                    : Display.ordinate(Label.literal(first.get(TextField.FLUX_UNIT))),
+                            Display.ordinate(
+                                    Label.literal(angles ? shown.get(0).unit() : first.get(TextField.FLUX_UNIT))),
                             series,
                             Optional.empty(),
                             shown,
