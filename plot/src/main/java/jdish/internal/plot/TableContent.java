@@ -247,7 +247,7 @@ public record TableContent(State state, Kind kind) implements Content {
                 box,
                 low,
                 high > low ? high : low + Math.max(1, Math.abs(low)),
-                Display.ordinate(Label.literal(first.get(TextField.FLUX_UNIT))),
+                Display.ordinate(Label.literal(first.unit())),
                 Optional.empty());
         return new Part(
                 title(rows) + ", " + signal(first),
